@@ -1,0 +1,9 @@
+//! Symbols, strings, regular expressions, automata and their algorithms.
+
+pub mod automaton;
+pub mod regex;
+mod string;
+mod symbol;
+
+pub use string::{Str, SymMap};
+pub use symbol::Sym;

@@ -1,0 +1,1 @@
+//! Regular expressions, and automata labelled with them.

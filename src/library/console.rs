@@ -1,0 +1,59 @@
+//! The one interface through which a terminal, a pipe, a script or a transcript drives the toplevel.
+
+/// Why a line is wanted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prompt {
+    /// The start of a unit.
+    Primary,
+    /// More of an unfinished unit.
+    Continuation,
+    /// Text for `X.input ""`.
+    Data,
+    /// A line for `TextIO.stdIn` or `debug`, which show no prompt.
+    Silent,
+}
+
+impl Prompt {
+    pub fn text(self) -> &'static str {
+        match self {
+            Prompt::Primary => "- ",
+            Prompt::Continuation => "= ",
+            Prompt::Data => "@ ",
+            Prompt::Silent => "",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Input {
+    /// One line, without its line end.
+    Line(Vec<u8>),
+    Interrupted,
+    End,
+}
+
+/// What a piece of output is. A script keeps `Program` apart from the rest; a transcript does not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Channel {
+    /// `print`, `X.output` and informative messages.
+    Program,
+    /// `val x = …` and `[opening …]`.
+    Echo,
+    /// Errors, warnings, uncaught exceptions, Forlan's error messages and `TextIO.stdErr`.
+    Diagnostic,
+}
+
+pub trait Console {
+    /// Shows the prompt, if this console shows prompts, and reads one line.
+    fn read_line(&mut self, prompt: Prompt) -> Input;
+
+    /// An error means that nobody is reading any more, which ends the session quietly.
+    fn write(&mut self, channel: Channel, bytes: &[u8]) -> std::io::Result<()>;
+
+    fn flush(&mut self) {}
+
+    /// Whether diagnostics may use colour.
+    fn colour(&self) -> bool {
+        false
+    }
+}

@@ -1,0 +1,1 @@
+//! The language: syntax, types, code, machine and value printing.

@@ -1,0 +1,1 @@
+//! Notations other than Forlan's own.

@@ -1,0 +1,1 @@
+//! The notation of regular expressions, and of automata labelled with them.

@@ -1,0 +1,1 @@
+//! One declaration in, its output out; transcripts; the line editor.

@@ -1,1 +1,6 @@
-//! Regular expressions, and automata labelled with them.
+//! Regular expressions.
+
+mod lists;
+mod tree;
+
+pub use tree::{Node, Reg};

@@ -66,6 +66,20 @@ impl Sym {
         Sym::from_packed(text.iter().fold(0, |key, &c| key << CODE_BITS | u64::from(code(c))))
     }
 
+    /// The lexer's fast path: the symbol that starts with `<` and goes on with `rest`, if it is
+    /// short, unnested and unspaced, and how many bytes of `rest` it takes.
+    #[inline]
+    pub(crate) fn short_compound(rest: &[u8]) -> Option<(Sym, usize)> {
+        let mut key = u64::from(code(b'<'));
+        for (index, &character) in rest.first_chunk::<{ PACKED_SIZE - 1 }>()?.iter().enumerate() {
+            key = key << CODE_BITS | u64::from(code(character));
+            if !(1..code(b'<')).contains(&code(character)) {
+                return (character == b'>').then(|| (Sym::from_packed(key), index + 1));
+            }
+        }
+        None
+    }
+
     /// The `index`th of `count` canonical state names: `A`, `B`, … or `<1>`, `<2>`, ….
     pub(crate) fn canonical(index: usize, count: usize) -> Sym {
         if count <= 26 {

@@ -1,0 +1,282 @@
+//! The tokens of Forlan's notation, read from a stream so that a large file is never held whole.
+
+use super::doc::escape;
+use super::{Doc, Message};
+use crate::formal::Sym;
+use crate::limits;
+use std::io::Read;
+
+const BUFFER: usize = 64 << 10;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Token {
+    /// One of `| , $ % + ; * ~ ( )`.
+    Mark(u8),
+    /// `->`
+    Arrow,
+    /// `=>`
+    DoubleArrow,
+    Symbol,
+    Heading,
+    End,
+}
+
+/// One token of look-ahead over a text.
+pub struct Lexer<'a> {
+    source: &'a mut dyn Read,
+    buffer: Vec<u8>,
+    position: usize,
+    line: usize,
+    token: Token,
+    token_line: usize,
+    /// The value of a `Token::Symbol`.
+    symbol: Option<Sym>,
+    /// The text of a `Token::Heading`, and scratch space for symbols.
+    spelling: Vec<u8>,
+    /// A lexical error ends the tokens, and later replaces whatever the parser made of that.
+    fault: Option<Message>,
+}
+
+impl<'a> Lexer<'a> {
+    /// A read that fails counts as the end of the text; it is for the source to remember why.
+    pub fn new(source: &'a mut dyn Read, size_hint: usize) -> Lexer<'a> {
+        let mut lexer = Lexer {
+            source,
+            buffer: Vec::with_capacity(size_hint.clamp(1, BUFFER)),
+            position: 0,
+            line: 1,
+            token: Token::End,
+            token_line: 1,
+            symbol: None,
+            spelling: Vec::new(),
+            fault: None,
+        };
+        lexer.advance();
+        lexer
+    }
+
+    /// Reads a phrase that is the whole text. A lexical error anywhere wins over any other.
+    pub fn read_all<T>(
+        mut self,
+        phrase: impl FnOnce(&mut Self) -> Result<T, Message>,
+    ) -> Result<T, Message> {
+        let result = phrase(&mut self).and_then(|value| self.expect(Token::End).map(|()| value));
+        while self.token != Token::End {
+            self.advance();
+        }
+        self.fault.map_or(result, Err)
+    }
+
+    #[inline]
+    pub fn peek(&self) -> Token {
+        self.token
+    }
+
+    /// Takes the next token if it is this one.
+    #[inline]
+    pub fn eat(&mut self, token: Token) -> bool {
+        let found = self.token == token;
+        if found {
+            self.advance();
+        }
+        found
+    }
+
+    #[inline]
+    pub fn expect(&mut self, token: Token) -> Result<(), Message> {
+        if self.eat(token) { Ok(()) } else { Err(self.expected(token)) }
+    }
+
+    /// `heading` is in lower case, with its braces and no spaces.
+    pub fn expect_heading(&mut self, heading: &str) -> Result<(), Message> {
+        if self.spelling == heading.as_bytes() && self.eat(Token::Heading) {
+            return Ok(());
+        }
+        Err(self.here().words(&format!("\"{heading}\" expected")))
+    }
+
+    /// Takes the next token if it is a symbol.
+    #[inline]
+    pub fn take_symbol(&mut self) -> Option<Sym> {
+        let symbol = self.symbol.take()?;
+        self.advance();
+        Some(symbol)
+    }
+
+    #[inline]
+    pub fn symbol(&mut self) -> Result<Sym, Message> {
+        self.take_symbol().ok_or_else(|| self.unexpected())
+    }
+
+    /// The error for a next token that cannot continue the text.
+    #[cold]
+    pub fn unexpected(&self) -> Message {
+        self.here().item(self.show(self.token)).words("unexpected")
+    }
+
+    #[cold]
+    fn expected(&self, token: Token) -> Message {
+        match token {
+            Token::End | Token::Symbol | Token::Heading => self.unexpected(),
+            _ => self.here().item(self.show(token)).words("expected"),
+        }
+    }
+
+    fn here(&self) -> Message {
+        Message::new(&format!("line {}:", self.token_line))
+    }
+
+    fn show(&self, token: Token) -> Doc {
+        match token {
+            Token::Mark(mark) => Doc::atom([mark]).quote(),
+            Token::Arrow => Doc::literal("\"->\""),
+            Token::DoubleArrow => Doc::literal("\"=>\""),
+            Token::Symbol => self.symbol.as_ref().map_or_else(Doc::empty, Doc::symbol).quote(),
+            Token::Heading => Doc::atom(&self.spelling).quote(),
+            Token::End => Doc::literal("end-of-file"),
+        }
+    }
+
+    /// Moves to the next token.
+    pub fn advance(&mut self) {
+        self.symbol = None;
+        let first = self.next_significant();
+        self.token_line = self.line;
+        self.token = match first {
+            None => Token::End,
+            Some(b'<') => self.compound_symbol(),
+            Some(mark @ (b'|' | b',' | b'$' | b'%' | b'+' | b';' | b'*' | b'~' | b'(' | b')')) => {
+                Token::Mark(mark)
+            }
+            Some(b'-') => self.finish_arrow(Token::Arrow),
+            Some(b'=') => self.finish_arrow(Token::DoubleArrow),
+            Some(b'{') => self.heading(),
+            Some(byte) => {
+                self.symbol = Sym::basic(byte);
+                if self.symbol.is_some() { Token::Symbol } else { self.stray(byte) }
+            }
+        };
+    }
+
+    #[inline]
+    fn finish_arrow(&mut self, arrow: Token) -> Token {
+        if self.next_significant() == Some(b'>') {
+            return arrow;
+        }
+        self.fail(self.token_lines().item(self.show(arrow)).words("unfinished"))
+    }
+
+    #[inline]
+    fn compound_symbol(&mut self) -> Token {
+        if let Some((symbol, length)) = Sym::short_compound(&self.buffer[self.position..]) {
+            self.position += length;
+            self.symbol = Some(symbol);
+            return Token::Symbol;
+        }
+        self.any_compound_symbol()
+    }
+
+    #[inline(never)]
+    fn any_compound_symbol(&mut self) -> Token {
+        self.spelling.clear();
+        self.spelling.push(b'<');
+        let mut depth = 1usize;
+        while depth > 0 {
+            let Some(byte) = self.next_significant() else { return self.bad("symbol:") };
+            self.spelling.push(byte);
+            match byte {
+                b'<' => depth += 1,
+                b'>' => depth -= 1,
+                _ if byte == b',' || byte.is_ascii_alphanumeric() => {}
+                _ => return self.bad("symbol prefix:"),
+            }
+        }
+        self.symbol = Some(Sym::from_spelling(&self.spelling));
+        Token::Symbol
+    }
+
+    #[cold]
+    fn heading(&mut self) -> Token {
+        self.spelling.clear();
+        self.spelling.push(b'{');
+        loop {
+            let Some(byte) = self.next_significant() else { return self.bad("heading:") };
+            self.spelling.push(byte.to_ascii_lowercase());
+            match byte {
+                b'}' => return Token::Heading,
+                _ if byte.is_ascii_alphabetic() => {}
+                _ => return self.bad("heading prefix:"),
+            }
+        }
+    }
+
+    #[cold]
+    fn stray(&mut self, byte: u8) -> Token {
+        let shown = Doc::atom(escape(byte));
+        self.fail(self.here().words("unexpected character:").quoted(shown))
+    }
+
+    #[cold]
+    fn bad(&mut self, what: &str) -> Token {
+        self.fail(self.token_lines().words("bad").words(what).quoted(Doc::escaped(&self.spelling)))
+    }
+
+    #[cold]
+    fn token_lines(&self) -> Message {
+        if self.line == self.token_line {
+            return self.here();
+        }
+        Message::new(&format!("lines {} - {}:", self.token_line, self.line))
+    }
+
+    #[cold]
+    fn fail(&mut self, fault: Message) -> Token {
+        self.fault.get_or_insert(fault);
+        self.buffer.clear();
+        self.position = 0;
+        Token::End
+    }
+
+    /// The next byte that is neither white space nor in a comment.
+    #[inline(always)]
+    fn next_significant(&mut self) -> Option<u8> {
+        loop {
+            match self.next_byte()? {
+                b' ' | b'\t' | 11..=13 => {}
+                b'\n' => self.line += 1,
+                b'#' => self.skip_comment()?,
+                byte => return Some(byte),
+            }
+        }
+    }
+
+    #[cold]
+    fn skip_comment(&mut self) -> Option<()> {
+        while self.next_byte()? != b'\n' {}
+        self.line += 1;
+        Some(())
+    }
+
+    #[inline(always)]
+    fn next_byte(&mut self) -> Option<u8> {
+        let byte = match self.buffer.get(self.position) {
+            Some(&byte) => byte,
+            None => self.refill()?,
+        };
+        self.position += 1;
+        Some(byte)
+    }
+
+    #[cold]
+    fn refill(&mut self) -> Option<u8> {
+        limits::poll_progress(self.line, "lines read");
+        self.buffer.resize(self.buffer.capacity(), 0);
+        let filled = match self.fault {
+            None => self.source.read(&mut self.buffer).unwrap_or(0),
+            Some(_) => 0,
+        };
+        self.buffer.truncate(filled);
+        self.position = 0;
+        self.buffer.first().copied()
+    }
+}

@@ -9,6 +9,11 @@ use std::iter;
 type NodeMemory = [u8; 64];
 
 impl Reg {
+    /// Whether this is `%` or `$`.
+    pub(super) fn is_constant(&self) -> bool {
+        matches!(self.node(), Node::EmptyStr | Node::EmptySet)
+    }
+
     /// The two children, if this is a concatenation.
     #[inline]
     pub(crate) fn as_concat(&self) -> Option<(&Reg, &Reg)> {
@@ -73,13 +78,8 @@ impl Reg {
     }
 
     /// The union of the distinct summands, in ascending order.
-    pub(crate) fn sorted_sum(mut summands: Vec<Reg>) -> Reg {
-        summands.sort_by(|a, b| {
-            limits::poll();
-            a.cmp(b)
-        });
-        summands.dedup();
-        Reg::sum(summands)
+    pub(crate) fn sorted_sum(summands: Vec<Reg>) -> Reg {
+        Reg::sum(sorted_distinct(summands))
     }
 
     pub(crate) fn from_string(string: &[Sym]) -> Reg {
@@ -113,4 +113,14 @@ impl Reg {
         }
         (symbols, rest.cloned())
     }
+}
+
+/// The distinct items in ascending order. It polls, since comparing deep trees can be slow.
+pub fn sorted_distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.sort_by(|a, b| {
+        limits::poll();
+        a.cmp(b)
+    });
+    items.dedup();
+    items
 }

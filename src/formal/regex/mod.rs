@@ -1,6 +1,18 @@
-//! Regular expressions.
+//! Regular expressions, their simplifiers, and automata labeled with them.
 
+mod complexity;
+mod fold;
+mod language;
 mod lists;
+mod position;
+pub mod simplify;
+mod subset;
 mod tree;
+mod weak;
 
+pub use complexity::{ClosureComplexity, Ranked};
+pub use fold::Folded;
+use lists::sorted_distinct;
+pub use position::Child;
+pub use subset::ObviousSubset;
 pub use tree::{Node, Reg};

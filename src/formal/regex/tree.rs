@@ -132,6 +132,18 @@ impl Reg {
         &self.0.form
     }
 
+    /// Whether a walk may meet this subtree by two routes, so that remembering it can pay.
+    #[inline]
+    pub(crate) fn is_shared(&self) -> bool {
+        self.size() > 1 && !self.is_last_handle()
+    }
+
+    /// A number that no other live tree has.
+    #[inline]
+    pub(super) fn identity(&self) -> usize {
+        Rc::as_ptr(&self.0).addr()
+    }
+
     /// Whether only this handle and the table hold the node.
     #[inline]
     fn is_last_handle(&self) -> bool {
@@ -237,7 +249,7 @@ impl Eq for Reg {}
 impl Hash for Reg {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_usize(Rc::as_ptr(&self.0).addr());
+        state.write_usize(self.identity());
     }
 }
 

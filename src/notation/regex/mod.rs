@@ -1,1 +1,4 @@
-//! The notation of regular expressions, and of automata labelled with them.
+//! The notation of regular expressions, and the wording of the simplifiers' traces.
+
+mod expression;
+pub mod trace;

@@ -1,1 +1,3 @@
 //! The language: syntax, types, code, machine and value printing.
+
+pub mod runtime;

@@ -1,0 +1,184 @@
+//! The machine. Its stack is on the heap, and built-ins may call back into it.
+
+mod apply;
+mod execute;
+
+use super::function::Closure;
+use super::ir::Unit;
+use super::{Abort, Outcome, Value, compiler};
+use crate::limits::{self, Stop};
+use apply::Applied;
+use std::any::Any;
+use std::rc::Rc;
+
+/// The stack grows by this many registers at a time, and its limit is checked when it does.
+const STACK_STEP: usize = 1 << 8;
+/// The most unused registers that are kept once the calls that needed them have ended.
+const SPARE_REGISTERS: usize = 1 << 16;
+/// About how much native stack a call through a built-in takes.
+const CALLBACK_BYTES: usize = 400;
+
+pub struct Machine {
+    stack: Vec<Value>,
+    /// The end of the running function's registers.
+    top: usize,
+    /// The calls that are waiting for a result.
+    frames: Vec<Frame>,
+    handlers: Vec<Handler>,
+    /// How many calls from Rust are in progress.
+    callbacks: usize,
+    host: Box<dyn Any>,
+}
+
+struct Frame {
+    closure: Rc<Closure>,
+    next: usize,
+    base: usize,
+}
+
+struct Handler {
+    frame: Frame,
+    frames: usize,
+    /// Where on the stack the exception goes. Nothing above it is needed then.
+    slot: usize,
+}
+
+/// The state to which a call from Rust returns the machine.
+#[derive(Clone, Copy)]
+struct Floor {
+    top: usize,
+    frames: usize,
+    handlers: usize,
+    callbacks: usize,
+}
+
+impl Machine {
+    /// `host` is the state that the built-ins share.
+    pub fn new(host: Box<dyn Any>) -> Machine {
+        let (stack, frames, handlers) = (Vec::new(), Vec::new(), Vec::new());
+        Machine { stack, top: 0, frames, handlers, callbacks: 0, host }
+    }
+
+    pub fn host<T: Any>(&mut self) -> &mut T {
+        self.host.downcast_mut().expect("the machine was made with a host of this type")
+    }
+
+    /// Runs a unit, and gives the values of its `results`. A built-in may call this too.
+    /// Like the calls below it never unwinds: a [`Stop`] comes back as an [`Abort`].
+    pub fn run(&mut self, unit: &Unit) -> Outcome<Vec<Value>> {
+        let function = limits::guard(|| compiler::unit(unit))?;
+        let results = self.call(&function, Value::UNIT);
+        self.stack[self.top..].fill(Value::UNIT);
+        self.trim_stack();
+        Ok(results?.fields().to_vec())
+    }
+
+    #[inline]
+    pub fn call(&mut self, function: &Value, argument: Value) -> Outcome {
+        self.call_spread(function, [argument])
+    }
+
+    /// Calls a function on a tuple, which is built only if the function needs it whole.
+    #[inline]
+    pub fn call_spread<const N: usize>(&mut self, function: &Value, parts: [Value; N]) -> Outcome {
+        let at = self.top;
+        self.need_stack(at + N)?;
+        for (slot, part) in self.stack[at..at + N].iter_mut().zip(parts) {
+            slot.set(part);
+        }
+        self.invoke(function, N)
+    }
+
+    /// For the body of a [native function](Value::native).
+    #[inline]
+    pub fn take_argument(&mut self, at: usize) -> Value {
+        self.stack[at].take()
+    }
+
+    /// Calls a function on the argument that is just above the running function's registers.
+    fn invoke(&mut self, function: &Value, width: usize) -> Outcome {
+        let (top, callbacks) = (self.top, self.callbacks);
+        let floor =
+            Floor { top, frames: self.frames.len(), handlers: self.handlers.len(), callbacks };
+        self.callbacks += 1;
+        let mut outcome = guarded(|| match self.apply(function, top, width)? {
+            Applied::Result(value) => Ok(value),
+            Applied::Enter(closure) => {
+                let next = closure.entry.start as usize;
+                self.execute(Frame { closure, next, base: top }, floor.frames)
+            }
+        });
+        if let Err(abort) = outcome {
+            outcome = self.recover(abort, floor);
+        }
+        (self.top, self.callbacks) = (top, callbacks);
+        outcome
+    }
+
+    /// Runs the handlers above the floor until one gives a result, or none is left.
+    #[cold]
+    #[inline(never)]
+    fn recover(&mut self, mut abort: Abort, floor: Floor) -> Outcome {
+        loop {
+            let handler = (self.handlers.len() > floor.handlers).then(|| self.handlers.pop());
+            let (Abort::Raise(packet), Some(Some(handler))) = (&mut abort, handler) else {
+                self.handlers.truncate(floor.handlers);
+                self.unwind(floor.frames, floor.top);
+                return Err(abort);
+            };
+            self.unwind(handler.frames, handler.slot);
+            self.stack[handler.slot] = packet.take();
+            self.callbacks = floor.callbacks + 1;
+            match guarded(|| self.execute(handler.frame, floor.frames)) {
+                Ok(value) => return Ok(value),
+                Err(next) => abort = next,
+            }
+        }
+    }
+
+    fn unwind(&mut self, frames: usize, top: usize) {
+        self.frames.truncate(frames);
+        let end = self.top.clamp(top, self.stack.len());
+        self.stack[top..end].iter_mut().for_each(|slot| slot.set(Value::UNIT));
+        self.top = top;
+        self.trim_stack();
+    }
+
+    /// Gives back the memory that a deep recursion took.
+    fn trim_stack(&mut self) {
+        if self.stack.len() > 2 * self.top + SPARE_REGISTERS {
+            self.stack.truncate(self.top + STACK_STEP);
+            self.stack.shrink_to_fit();
+            self.frames.shrink_to_fit();
+            self.handlers.shrink_to_fit();
+        }
+    }
+
+    #[inline]
+    fn need_stack(&mut self, end: usize) -> Outcome<()> {
+        if end > self.stack.len() { self.grow_stack(end) } else { Ok(()) }
+    }
+
+    /// The stacks may take a third of the memory limit, since a growing vector doubles.
+    #[cold]
+    fn grow_stack(&mut self, end: usize) -> Outcome<()> {
+        let bytes = end * size_of::<Value>()
+            + size_of_val(&self.frames[..])
+            + size_of_val(&self.handlers[..])
+            + self.callbacks * CALLBACK_BYTES;
+        if bytes > limits::memory_limit() / 3 {
+            let text =
+                "the recursion is too deep: if it does end, setMemoryLimit gives it more room";
+            return Err(Stop::TooLarge(text.into()).into());
+        }
+        self.stack.resize(end + STACK_STEP, Value::UNIT);
+        Ok(())
+    }
+}
+
+/// Catching a stop at the innermost call lets it travel on as a value, which is far faster than
+/// unwinding through a deep recursion.
+#[inline]
+fn guarded(work: impl FnOnce() -> Outcome) -> Outcome {
+    limits::guard(|| limits::deep(work)).unwrap_or_else(|stop| Err(stop.into()))
+}

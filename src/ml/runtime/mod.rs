@@ -1,0 +1,21 @@
+//! Running ML: values, the untyped [`ir`], its compiler to register code, and the [`Machine`].
+
+mod arithmetic;
+mod code;
+mod compiler;
+pub mod exception;
+mod function;
+pub mod ir;
+mod machine;
+mod primitive;
+mod release;
+mod text;
+mod value;
+
+pub use arithmetic::{MAX_INT, MIN_INT, checked_int};
+pub use exception::{Abort, Exception, Outcome};
+pub use function::Shape;
+pub use machine::Machine;
+pub use primitive::{Primitive, composition};
+pub use text::{escape_byte, format_int, format_real};
+pub use value::{Items, Value};

@@ -1,0 +1,41 @@
+//! Numbers and characters as ML writes them.
+
+/// `Int.toString`.
+pub fn format_int(number: i64) -> String {
+    format!("{}{}", if number < 0 { "~" } else { "" }, number.unsigned_abs())
+}
+
+/// `Real.toString`: twelve significant digits.
+pub fn format_real(number: f64) -> String {
+    if number.is_nan() {
+        return "nan".into();
+    }
+    let sign = if number.is_sign_negative() { "~" } else { "" };
+    let scientific = format!("{:.11e}", number.abs());
+    let Some((mantissa, exponent)) = scientific.split_once('e') else {
+        return format!("{sign}inf");
+    };
+    let exponent: i64 = exponent.parse().unwrap_or_default();
+    let mantissa = mantissa.trim_end_matches('0').trim_end_matches('.');
+    let digits = mantissa.replace('.', "");
+    match exponent {
+        -4..0 => format!("{sign}0.{}{digits}", "0".repeat((-exponent - 1) as usize)),
+        0..=11 => {
+            let point = exponent as usize + 1;
+            let padded = format!("{digits:0<width$}", width = point + 1);
+            format!("{sign}{}.{}", &padded[..point], &padded[point..])
+        }
+        _ => format!("{sign}{mantissa}E{}", format_int(exponent)),
+    }
+}
+
+/// Appends the byte as it stands in a string literal.
+pub fn escape_byte(byte: u8, out: &mut Vec<u8>) {
+    match byte {
+        b'"' | b'\\' => out.extend([b'\\', byte]),
+        32..=126 => out.push(byte),
+        7..=13 => out.extend([b'\\', b"abtnvfr"[usize::from(byte - 7)]]),
+        0..32 => out.extend([b'\\', b'^', byte + 64]),
+        _ => out.extend(format!("\\{byte}").bytes()),
+    }
+}

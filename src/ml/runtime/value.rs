@@ -1,0 +1,340 @@
+//! Values: two words, with no type information beyond what memory management needs.
+//!
+//! The accessors trust the type checker, and panic on a value of another type.
+
+use super::exception::Exception;
+use super::function::{Closure, Native, Partial};
+use super::release::Fields;
+use crate::limits::poll;
+use std::any::Any;
+use std::cell::{Ref, RefCell, RefMut};
+use std::mem;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub enum Value {
+    /// An int, a char, `()`, the tag of a constructor without argument, or a small host value.
+    Int(i64),
+    /// The bits of a real: with no float in any variant, a value travels in two integer registers.
+    Real(u64),
+    /// The name of a built-in exception.
+    Exception(&'static Exception),
+    /// A string, or the name of a declared exception, which the allocation identifies.
+    String(Rc<Vec<u8>>),
+    /// A pair, a list cell, a tag and its argument, or an exception name and its argument.
+    Pair(Rc<Fields<[Value; 2]>>),
+    Triple(Rc<Fields<[Value; 3]>>),
+    /// Any other tuple, or a vector.
+    Block(Rc<Fields<Vec<Value>>>),
+    Ref(Rc<RefCell<Fields<[Value; 1]>>>),
+    Array(Rc<RefCell<Fields<Vec<Value>>>>),
+    Closure(Rc<Closure>),
+    Native(Rc<Native>),
+    Partial(Rc<Partial>),
+    /// A value of the library's, opaque here. The outer `Rc` keeps the pointer to one word.
+    Host(Rc<Rc<dyn Any>>),
+}
+
+const _: () = assert!(size_of::<Value>() == 16);
+
+#[cold]
+#[track_caller]
+pub(super) fn ill_typed(wanted: &str) -> ! {
+    panic!("a value is not the {wanted} that its type promised")
+}
+
+impl Default for Value {
+    #[inline]
+    fn default() -> Value {
+        Value::UNIT
+    }
+}
+
+impl Value {
+    pub const UNIT: Value = Value::Int(0);
+    pub const NIL: Value = Value::Int(Value::NIL_TAG as i64);
+    pub(super) const NIL_TAG: i32 = 1;
+
+    #[inline]
+    pub fn int(number: i64) -> Value {
+        Value::Int(number)
+    }
+
+    #[inline]
+    pub fn bool(truth: bool) -> Value {
+        Value::Int(truth.into())
+    }
+
+    #[inline]
+    pub fn char(byte: u8) -> Value {
+        Value::Int(byte.into())
+    }
+
+    #[inline]
+    pub fn real(number: f64) -> Value {
+        Value::Real(number.to_bits())
+    }
+
+    pub fn string(bytes: impl Into<Vec<u8>>) -> Value {
+        Value::String(Rc::new(bytes.into()))
+    }
+
+    /// Also the list `first :: second`.
+    #[inline]
+    pub fn pair(first: Value, second: Value) -> Value {
+        Value::Pair(Rc::new(Fields([first, second])))
+    }
+
+    pub fn triple(first: Value, second: Value, third: Value) -> Value {
+        Value::Triple(Rc::new(Fields([first, second, third])))
+    }
+
+    /// The tuple of these components, which are left as `()`.
+    pub fn tuple(components: &mut [Value]) -> Value {
+        match components {
+            [] => Value::UNIT,
+            [a, b] => Value::pair(a.take(), b.take()),
+            [a, b, c] => Value::triple(a.take(), b.take(), c.take()),
+            _ => Value::vector(components.iter_mut().map(Value::take).collect()),
+        }
+    }
+
+    pub fn vector(items: Vec<Value>) -> Value {
+        Value::Block(Rc::new(Fields(items)))
+    }
+
+    pub fn array(items: Vec<Value>) -> Value {
+        Value::Array(Rc::new(RefCell::new(Fields(items))))
+    }
+
+    pub fn reference(contents: Value) -> Value {
+        Value::Ref(Rc::new(RefCell::new(Fields([contents]))))
+    }
+
+    pub fn list(items: impl IntoIterator<Item = Value, IntoIter: DoubleEndedIterator>) -> Value {
+        Value::prepend(items, Value::NIL)
+    }
+
+    /// The list of `items` and then those of `tail`, which is shared.
+    pub fn prepend(
+        items: impl IntoIterator<Item = Value, IntoIter: DoubleEndedIterator>,
+        tail: Value,
+    ) -> Value {
+        items.into_iter().rfold(tail, |tail, head| {
+            poll();
+            Value::pair(head, tail)
+        })
+    }
+
+    /// A value of a datatype, by its [tag](super::ir::Constructor::Tag).
+    #[inline]
+    pub fn construct(tag: u32, argument: Option<Value>) -> Value {
+        let tag = Value::Int(tag.into());
+        match argument {
+            Some(argument) => Value::pair(tag, argument),
+            None => tag,
+        }
+    }
+
+    pub fn host(value: Rc<dyn Any>) -> Value {
+        Value::Host(Rc::new(value))
+    }
+
+    #[inline]
+    pub fn as_int(&self) -> i64 {
+        let Value::Int(number) = self else { ill_typed("int") };
+        *number
+    }
+
+    #[inline]
+    pub fn as_bool(&self) -> bool {
+        self.as_int() != 0
+    }
+
+    #[inline]
+    pub fn as_char(&self) -> u8 {
+        self.as_int() as u8
+    }
+
+    #[inline]
+    pub fn as_real(&self) -> f64 {
+        let Value::Real(bits) = self else { ill_typed("real") };
+        f64::from_bits(*bits)
+    }
+
+    #[inline]
+    pub fn as_bytes(&self) -> &[u8] {
+        let Value::String(bytes) = self else { ill_typed("string") };
+        bytes
+    }
+
+    /// The components of a tuple or record, or the elements of a vector.
+    #[inline]
+    pub fn fields(&self) -> &[Value] {
+        match self {
+            Value::Pair(fields) => &fields.0,
+            Value::Triple(fields) => &fields.0,
+            Value::Block(fields) => &fields.0,
+            _ => &[],
+        }
+    }
+
+    /// The head and tail of a list, unless it is empty.
+    #[inline]
+    pub fn uncons(&self) -> Option<(&Value, &Value)> {
+        let Value::Pair(cell) = self else { return None };
+        Some((&cell.0[0], &cell.0[1]))
+    }
+
+    /// The elements of a list.
+    #[inline]
+    pub fn items(&self) -> Items<'_> {
+        Items(self)
+    }
+
+    /// The tag and argument of a value of a datatype other than `list` and `ref`.
+    #[inline]
+    pub fn as_constructed(&self) -> (u32, Option<&Value>) {
+        match self.uncons() {
+            Some((tag, argument)) => (tag.as_int() as u32, Some(argument)),
+            None => (self.as_int() as u32, None),
+        }
+    }
+
+    /// What a reference holds.
+    #[inline]
+    pub fn contents(&self) -> Value {
+        let Value::Ref(cell) = self else { ill_typed("reference") };
+        cell.borrow().0[0].copy()
+    }
+
+    #[inline]
+    pub(super) fn assign(&self, contents: Value) {
+        let Value::Ref(cell) = self else { ill_typed("reference") };
+        cell.borrow_mut().0[0].set(contents);
+    }
+
+    /// The elements of an array. Run no ML while holding them.
+    pub fn as_array(&self) -> Ref<'_, [Value]> {
+        let Value::Array(cells) = self else { ill_typed("array") };
+        Ref::map(cells.borrow(), |cells| &cells.0[..])
+    }
+
+    pub fn as_array_mut(&self) -> RefMut<'_, [Value]> {
+        let Value::Array(cells) = self else { ill_typed("array") };
+        RefMut::map(cells.borrow_mut(), |cells| &mut cells.0[..])
+    }
+
+    #[inline]
+    pub fn as_host<T: Any>(&self) -> &T {
+        let Value::Host(host) = self else { ill_typed("host value") };
+        (***host).downcast_ref().unwrap_or_else(|| ill_typed(std::any::type_name::<T>()))
+    }
+
+    pub fn share_host<T: Any>(&self) -> Rc<T> {
+        let Value::Host(host) = self else { ill_typed("host value") };
+        Rc::clone(&**host).downcast().unwrap_or_else(|_| ill_typed(std::any::type_name::<T>()))
+    }
+
+    /// What tells one reference, array or exception name from another.
+    pub fn identity(&self) -> usize {
+        match self {
+            Value::Ref(cell) => Rc::as_ptr(cell).addr(),
+            Value::Array(cells) => Rc::as_ptr(cells).addr(),
+            Value::String(name) => Rc::as_ptr(name).addr(),
+            Value::Exception(name) => std::ptr::from_ref(*name).addr(),
+            _ => ill_typed("reference, array or exception name"),
+        }
+    }
+
+    /// ML's `=`.
+    pub fn equals(&self, other: &Value) -> bool {
+        let mut pending: Vec<(&[Value], &[Value])> = Vec::new();
+        let (mut left, mut right) = (std::slice::from_ref(self), std::slice::from_ref(other));
+        loop {
+            let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) else {
+                let Some(next) = pending.pop() else { return true };
+                (left, right) = next;
+                continue;
+            };
+            if !a.equals_at_top(b) {
+                return false;
+            }
+            (left, right) = (left_rest, right_rest);
+            if !std::ptr::eq(a.fields(), b.fields()) && !a.fields().is_empty() {
+                poll();
+                if !left.is_empty() {
+                    pending.push((left, right));
+                }
+                (left, right) = (a.fields(), b.fields());
+            }
+        }
+    }
+
+    fn equals_at_top(&self, other: &Value) -> bool {
+        match (self, other) {
+            (Value::Int(a), Value::Int(b)) => a == b,
+            (Value::Int(_), _) | (_, Value::Int(_)) => false,
+            (Value::String(a), Value::String(b)) => a == b,
+            (Value::Ref(_) | Value::Array(_), _) => self.identity() == other.identity(),
+            _ => self.fields().len() == other.fields().len(),
+        }
+    }
+
+    /// `clone`, with the commonest cases in line.
+    #[inline(always)]
+    pub fn copy(&self) -> Value {
+        match self {
+            Value::Int(number) => Value::Int(*number),
+            Value::Pair(cell) => Value::Pair(Rc::clone(cell)),
+            _ => self.clone_out_of_line(),
+        }
+    }
+
+    #[inline(never)]
+    fn clone_out_of_line(&self) -> Value {
+        self.clone()
+    }
+
+    #[inline(always)]
+    pub fn take(&mut self) -> Value {
+        mem::replace(self, Value::UNIT)
+    }
+
+    /// Assignment, which calls no destructor for an int.
+    #[inline(always)]
+    pub fn set(&mut self, value: Value) {
+        mem::replace(self, value).discard();
+    }
+
+    /// `drop`, which calls no destructor for an int.
+    #[inline(always)]
+    pub fn discard(self) {
+        if let Value::Int(_) = self { mem::forget(self) } else { self.drop_out_of_line() }
+    }
+
+    #[inline(never)]
+    fn drop_out_of_line(self) {}
+}
+
+/// The elements of a list.
+#[derive(Clone)]
+pub struct Items<'a>(&'a Value);
+
+impl<'a> Items<'a> {
+    /// The list of the elements not yet taken.
+    pub fn rest(&self) -> &'a Value {
+        self.0
+    }
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = &'a Value;
+
+    #[inline]
+    fn next(&mut self) -> Option<&'a Value> {
+        let (head, tail) = self.0.uncons()?;
+        self.0 = tail;
+        Some(head)
+    }
+}

@@ -5,6 +5,7 @@ mod fold;
 mod language;
 mod lists;
 mod position;
+pub mod rfa;
 pub mod simplify;
 mod subset;
 mod tree;
@@ -16,3 +17,6 @@ use lists::sorted_distinct;
 pub use position::Child;
 pub use subset::ObviousSubset;
 pub use tree::{Node, Reg};
+
+#[cfg(test)]
+mod tests;

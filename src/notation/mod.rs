@@ -1,5 +1,6 @@
 //! Text to and from the values of `formal`.
 
+pub mod automaton;
 pub mod basic;
 pub mod doc;
 pub mod files;

@@ -1,0 +1,126 @@
+//! Making an automaton from named parts, with the checks of an FA.
+
+use super::id_table::{IdTable, mix};
+use super::names::Names;
+use super::{Automaton, AutomatonError, Fa, LabelId, StateId, Tran, Transition};
+use crate::formal::{Str, Sym};
+use crate::limits;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
+
+/// Names are looked up this many at a time, so that their cache misses overlap.
+const BATCH: usize = 64;
+
+/// Takes transitions one at a time, and keeps only their indices.
+pub struct Assembler {
+    states: Vec<Sym>,
+    index: IdTable,
+    labels: Labels,
+    transitions: Vec<Transition>,
+    batch: Vec<(Sym, LabelId, Sym)>,
+    /// The least transition that names a non-state.
+    invalid: Option<Tran>,
+}
+
+impl Assembler {
+    /// The states may repeat, and come in any order.
+    pub fn new(mut states: Vec<Sym>) -> Assembler {
+        states.sort_unstable();
+        states.dedup();
+        let mut index = IdTable::with_capacity(states.len());
+        for batch in states.chunks(BATCH) {
+            limits::poll();
+            batch.iter().for_each(|state| index.prefetch(hash(state)));
+            for state in batch {
+                index.intern(hash(state), |_| false);
+            }
+        }
+        let (labels, transitions, batch) = Default::default();
+        Assembler { states, index, labels, transitions, batch, invalid: None }
+    }
+
+    #[inline]
+    pub fn add(&mut self, source: Sym, label: &[Sym], target: Sym) {
+        let label = self.labels.intern(label);
+        self.batch.push((source, label, target));
+        if self.batch.len() == BATCH {
+            self.resolve_batch();
+        }
+    }
+
+    pub fn finish(mut self, start: &Sym, accepting: &[Sym]) -> Result<Fa, AutomatonError> {
+        self.resolve_batch();
+        let start =
+            self.find(start).ok_or_else(|| AutomatonError::InvalidStartState(start.clone()))?;
+        let mut flags = vec![false; self.states.len()];
+        let mark = |state: &&Sym| self.find(state).map(|id| flags[id] = true).is_none();
+        if let Some(stranger) = accepting.iter().filter(mark).min() {
+            return Err(AutomatonError::InvalidAcceptingState(stranger.clone()));
+        }
+        if let Some((source, _, target)) = self.invalid.take() {
+            let stranger = if self.find(&source).is_none() { source } else { target };
+            return Err(AutomatonError::InvalidStateInTransition(stranger));
+        }
+        drop(self.index);
+        let labels = self.labels.sort(&mut self.transitions);
+        let names = Names::listed(self.states);
+        Ok(Fa::constructed(Automaton::new(names, start, flags, labels, self.transitions)))
+    }
+
+    #[inline]
+    fn find(&self, state: &Sym) -> Option<StateId> {
+        self.index.find(hash(state), |id| self.states[id] == *state)
+    }
+
+    /// Files mostly list transitions by source, so the last source and the next are tried first.
+    #[inline]
+    fn find_source(&self, state: &Sym) -> Option<StateId> {
+        let last = self.transitions.last().map_or(0, |transition| transition.source.index());
+        let near = (last..last + 2).find(|&index| self.states.get(index) == Some(state));
+        near.map(StateId::new).or_else(|| self.find(state))
+    }
+
+    fn resolve_batch(&mut self) {
+        limits::poll();
+        let mut batch = std::mem::take(&mut self.batch);
+        batch.iter().for_each(|(_, _, target)| self.index.prefetch(hash(target)));
+        for (source, label, target) in batch.drain(..) {
+            if let (Some(source), Some(target)) = (self.find_source(&source), self.find(&target)) {
+                self.transitions.push(Transition { source, label, target });
+                continue;
+            }
+            let transition = (source, Str(self.labels.0[label.index()].clone()), target);
+            self.invalid = self.invalid.take().into_iter().chain([transition]).min();
+        }
+        self.batch = batch;
+    }
+}
+
+#[inline]
+fn hash(state: &Sym) -> u64 {
+    mix(mix(0, state.packed().unwrap_or_else(|| FxBuildHasher.hash_one(state))), 0)
+}
+
+/// Numbers labels as they are met, and sorts them at the end.
+#[derive(Default)]
+pub(super) struct Labels(IndexSet<Vec<Sym>, FxBuildHasher>);
+
+impl Labels {
+    #[inline]
+    pub fn intern(&mut self, label: &[Sym]) -> LabelId {
+        let known = self.0.get_index_of(label);
+        LabelId::new(known.unwrap_or_else(|| self.0.insert_full(label.to_vec()).0))
+    }
+
+    /// The labels ascending, with the transitions renumbered to match.
+    pub fn sort(self, transitions: &mut [Transition]) -> Vec<Str> {
+        let ids = LabelId::all(self.0.len());
+        let mut sorted: Vec<(Str, LabelId)> = self.0.into_iter().map(Str).zip(ids).collect();
+        sorted.sort_unstable();
+        let mut renumbered = vec![LabelId::default(); sorted.len()];
+        LabelId::all(sorted.len()).for_each(|new| renumbered[sorted[new].1] = new);
+        transitions.iter_mut().for_each(|t| t.label = renumbered[t.label]);
+        sorted.into_iter().map(|(label, _)| label).collect()
+    }
+}

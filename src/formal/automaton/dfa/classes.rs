@@ -1,0 +1,138 @@
+//! The classes of equivalent states, in O(m log n) for m transitions and n states.
+//!
+//! Rounds of Moore's method on hashes run straight through the table, and settle most DFAs several
+//! times faster than Hopcroft's (1971) can. They go on only while they multiply the classes, and
+//! Hopcroft's method finishes from there. Equivalent states always hash alike and the outcome is
+//! checked, so a collision costs time and never changes the result.
+
+use super::super::id_table::{IdTable, mix};
+use super::super::moves::Groups;
+use super::super::partition::Partition;
+use super::{StateId, Table};
+use crate::limits;
+
+/// Each round multiplies the strings that a hash depends on by the size of the alphabet.
+const TRANSITIONS_HASHED_BETWEEN_COUNTS: usize = 12;
+
+/// Classes are numbered in the order of their first states.
+pub(super) struct Classes {
+    pub class_of: Vec<StateId>,
+    pub first_states: Vec<StateId>,
+}
+
+impl Classes {
+    pub fn of(table: Table) -> Classes {
+        let mut hashes: Vec<u64> = table.accepting.iter().map(|&accepts| accepts.into()).collect();
+        let mut count = 1;
+        loop {
+            hash_rounds(table, &mut hashes);
+            let classes = Classes::by_hash(&hashes, count);
+            if classes.are_stable(table) {
+                return classes;
+            }
+            if classes.len() < count * 4 {
+                drop(hashes);
+                return classes.refine(table);
+            }
+            count = classes.len();
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.first_states.len()
+    }
+
+    /// The transition table of the classes, and which of them accept.
+    pub fn merge(&self, table: Table) -> (Vec<StateId>, Vec<bool>) {
+        let mut targets = Vec::with_capacity(self.len() * table.width);
+        for &state in &self.first_states {
+            targets.extend(table.row(state).iter().map(|&target| self.class_of[target]));
+        }
+        (targets, self.first_states.iter().map(|&state| table.accepting[state]).collect())
+    }
+
+    fn by_hash(hashes: &[u64], at_least: usize) -> Classes {
+        let mut index = IdTable::with_capacity(at_least);
+        let (mut class_of, mut first_states) = (Vec::with_capacity(hashes.len()), Vec::new());
+        for batch in hashes.chunks(64) {
+            limits::poll();
+            batch.iter().for_each(|&hash| index.prefetch(hash));
+            for &hash in batch {
+                let class = index.intern(hash, |class| hashes[first_states[class]] == hash);
+                if class.index() == first_states.len() {
+                    first_states.push(StateId::new(class_of.len()));
+                }
+                class_of.push(class);
+            }
+        }
+        Classes { class_of, first_states }
+    }
+
+    fn are_stable(&self, table: Table) -> bool {
+        let classes_after = |state| table.row(state).iter().map(|&target| self.class_of[target]);
+        StateId::all(table.num_states()).all(|state| {
+            let first = self.first_states[self.class_of[state]];
+            first == state || classes_after(state).eq(classes_after(first))
+        })
+    }
+
+    /// Hopcroft's method. A split gives the new number to the smaller half, so the blocks that
+    /// wait to be used as splitters are simply the first ones and each new one.
+    fn refine(self, table: Table) -> Classes {
+        let (states, width) = (table.num_states(), table.width);
+        let turned = StateId::all(states).flat_map(|source| {
+            let row = table.row(source).iter().enumerate();
+            row.map(move |(symbol, target)| (target.index() * width + symbol, source))
+        });
+        let sources = Groups::new(states * width, turned);
+        let mut partition = Partition::new(&self.class_of, self.len());
+        let largest = (0..self.len()).max_by_key(|&block| partition.members(block).len());
+        let mut waiting: Vec<_> = (0..self.len()).filter(|&block| Some(block) != largest).collect();
+        drop(self);
+        let mut splitter = Vec::new();
+        while let Some(block) = waiting.pop() {
+            let blocks = partition.num_blocks();
+            splitter.clear();
+            splitter.extend_from_slice(partition.members(block));
+            for symbol in 0..width {
+                limits::poll_progress(blocks, "classes of states found");
+                for target in &splitter {
+                    let sources = sources.get(target.index() * width + symbol);
+                    sources.iter().for_each(|&source| partition.mark(source));
+                }
+                partition.split_marked(|_| {});
+            }
+            waiting.extend(blocks..partition.num_blocks());
+        }
+        Classes::from_blocks(&partition, states)
+    }
+
+    fn from_blocks(partition: &Partition, states: usize) -> Classes {
+        let mut numbers = vec![StateId::NONE; partition.num_blocks()];
+        let mut first_states = Vec::new();
+        let class_of = StateId::all(states).map(|state| {
+            let number = &mut numbers[partition.block_of(state)];
+            if *number == StateId::NONE {
+                *number = StateId::new(first_states.len());
+                first_states.push(state);
+            }
+            *number
+        });
+        Classes { class_of: class_of.collect(), first_states }
+    }
+}
+
+/// Mixes each state's hash with those of its successors. The lowest bit says whether it accepts.
+fn hash_rounds(table: Table, hashes: &mut Vec<u64>) {
+    let mut next = vec![0; hashes.len()];
+    for _ in 0..(TRANSITIONS_HASHED_BETWEEN_COUNTS / table.width.max(1)).max(2) {
+        limits::poll();
+        let rows = table.targets.chunks_exact(table.width.max(1));
+        next.copy_from_slice(hashes);
+        for (own, row) in next.iter_mut().zip(rows) {
+            let mixed = row.iter().fold(mix(*own, 1), |hash, &target| mix(hash, hashes[target]));
+            *own = mixed & !1 | *own & 1;
+        }
+        std::mem::swap(hashes, &mut next);
+    }
+}

@@ -1,0 +1,25 @@
+//! Complement, difference and the other Boolean combinations of DFAs.
+
+use super::super::product::product;
+use super::{Dfa, joint_alphabet};
+use crate::formal::Sym;
+
+impl Dfa {
+    /// The strings not accepted, over the symbols of the language and those of `extra`.
+    pub fn complement(&self, extra: &[Sym]) -> Dfa {
+        let simple = self.determ_simplify(extra);
+        Dfa::constructed(simple.with_accepting(simple.accepting.iter().map(|flag| !flag).collect()))
+    }
+
+    pub fn minus(&self, other: &Dfa) -> Dfa {
+        self.inter(&other.complement(&self.alphabet()))
+    }
+
+    /// The reachable pairs of the two, simplified over their joint alphabet. `accepts` is told
+    /// whether each component accepts.
+    pub fn product(&self, other: &Dfa, accepts: &dyn Fn(bool, bool) -> bool) -> Dfa {
+        let alphabet = joint_alphabet(&self.alphabet(), &other.alphabet());
+        let (left, right) = (self.determ_simplify(&alphabet), other.determ_simplify(&alphabet));
+        Dfa::constructed(product(&left, &right, accepts))
+    }
+}

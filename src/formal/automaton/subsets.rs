@@ -1,0 +1,126 @@
+//! Many sets of states in one array.
+
+use super::StateId;
+use super::ids::narrow;
+
+/// Each set is a run of words: a bit for each state, or the members' indices in ascending order.
+pub(super) struct Subsets {
+    words: Vec<u32>,
+    encoding: Encoding,
+}
+
+enum Encoding {
+    Bits { width: usize },
+    Lists { starts: Vec<u32> },
+}
+
+impl Subsets {
+    pub fn of_bits(width: usize) -> Subsets {
+        Subsets { words: Vec::new(), encoding: Encoding::Bits { width } }
+    }
+
+    pub fn of_lists() -> Subsets {
+        Subsets { words: Vec::new(), encoding: Encoding::Lists { starts: vec![0] } }
+    }
+
+    /// The words in each set, if the sets are bits.
+    pub fn bit_width(&self) -> Option<usize> {
+        match self.encoding {
+            Encoding::Bits { width } => Some(width),
+            Encoding::Lists { .. } => None,
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        match &self.encoding {
+            Encoding::Bits { width } => self.words.len() / width,
+            Encoding::Lists { starts } => starts.len() - 1,
+        }
+    }
+
+    #[inline]
+    pub fn push(&mut self, words: &[u32]) {
+        self.words.extend_from_slice(words);
+        if let Encoding::Lists { starts } = &mut self.encoding {
+            starts.push(narrow(self.words.len()));
+        }
+    }
+
+    #[inline]
+    pub fn words(&self, set: StateId) -> &[u32] {
+        let set = set.index();
+        match &self.encoding {
+            Encoding::Bits { width } => &self.words[set * width..(set + 1) * width],
+            Encoding::Lists { starts } => {
+                &self.words[starts[set] as usize..starts[set + 1] as usize]
+            }
+        }
+    }
+
+    #[inline]
+    pub fn for_each_member(&self, set: StateId, mut visit: impl FnMut(StateId)) {
+        match self.encoding {
+            Encoding::Bits { .. } => for_each_bit(self.words(set), visit),
+            Encoding::Lists { .. } => self.words(set).iter().for_each(|&id| visit(StateId(id))),
+        }
+    }
+}
+
+#[inline]
+pub(super) fn for_each_bit(words: &[u32], mut visit: impl FnMut(StateId)) {
+    for (index, mut word) in (0u32..).zip(words.iter().copied()) {
+        while word != 0 {
+            visit(StateId(index * 32 + word.trailing_zeros()));
+            word &= word - 1;
+        }
+    }
+}
+
+#[inline]
+pub(super) fn set_bit(words: &mut [u32], state: StateId) {
+    words[state.index() / 32] |= 1 << (state.0 % 32);
+}
+
+/// Gives each state a row of words, and unites the rows of a bit set's members a byte at a time.
+pub(super) struct RowUnion {
+    width: usize,
+    /// The states' rows, followed by the unions for the bytes met so far.
+    rows: Vec<u32>,
+    /// Where in `rows` the union for each value of each byte starts; 0 until it is first needed.
+    unions: Vec<u32>,
+}
+
+impl RowUnion {
+    /// `fill` writes a state's row of `width` words over zeros.
+    pub fn new(states: usize, width: usize, fill: impl Fn(StateId, &mut [u32])) -> RowUnion {
+        let mut rows = vec![0; states * width];
+        StateId::all(states).for_each(|q| fill(q, &mut rows[q.index() * width..][..width]));
+        RowUnion { width, rows, unions: vec![0; states.div_ceil(8) * 256] }
+    }
+
+    /// Adds the rows of the members of `set` to `out`.
+    #[inline]
+    pub fn unite(&mut self, set: &[u32], out: &mut [u32]) {
+        for (index, byte) in set.iter().flat_map(|word| word.to_le_bytes()).enumerate() {
+            if byte != 0 {
+                let start = match self.unions[index * 256 + usize::from(byte)] {
+                    0 => self.add_union(index, byte),
+                    start => start as usize,
+                };
+                out.iter_mut().zip(&self.rows[start..]).for_each(|(word, more)| *word |= more);
+            }
+        }
+    }
+
+    #[cold]
+    fn add_union(&mut self, index: usize, byte: u8) -> usize {
+        let start = self.rows.len();
+        self.rows.resize(start + self.width, 0);
+        for_each_bit(&[byte.into()], |bit| {
+            let row = (index * 8 + bit.index()) * self.width;
+            (0..self.width).for_each(|word| self.rows[start + word] |= self.rows[row + word]);
+        });
+        self.unions[index * 256 + usize::from(byte)] = narrow(start);
+        start
+    }
+}

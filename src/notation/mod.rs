@@ -9,10 +9,12 @@ mod layout;
 pub mod lexer;
 pub mod message;
 pub mod regex;
+mod stream;
 
 pub use doc::Doc;
 pub use lexer::{Lexer, Token};
 pub use message::Message;
+pub use stream::parse_file;
 
 /// A type that has a form in Forlan's notation.
 pub trait Notation: Sized {

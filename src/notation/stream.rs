@@ -1,0 +1,43 @@
+//! Reading a file in Forlan's notation without holding its text in memory.
+
+use super::files::{plain_spaces, read_text};
+use super::{Lexer, Message, Notation};
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+/// Reads plain ASCII as a stream. A file in any other encoding is read again, whole, and decoded.
+pub fn parse_file<T: Notation>(path: &Path) -> io::Result<Result<T, Message>> {
+    if let Some(size) = path.metadata().ok().filter(|data| data.is_file()).map(|data| data.len()) {
+        let mut source = PlainText { file: File::open(path)?, plain: true, ends_in_return: false };
+        let size = usize::try_from(size).unwrap_or(usize::MAX);
+        let result = Lexer::new(&mut source, size).read_all(T::read);
+        if source.plain && result.is_ok() {
+            return Ok(result);
+        }
+    }
+    Ok(T::parse(&plain_spaces(read_text(path)?)))
+}
+
+/// Ends early at a failed read, or at anything that decoding would change the meaning of.
+struct PlainText {
+    file: File,
+    plain: bool,
+    ends_in_return: bool,
+}
+
+impl Read for PlainText {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let was_plain = std::mem::replace(&mut self.plain, false);
+        let filled = self.file.read(buffer)?;
+        let bytes = &buffer[..filled];
+        let is_lone_return = |byte: u8, next: u8| (byte == b'\r') & (next != b'\n');
+        // No early exit, so that the loop is vectorized.
+        let pairs = bytes.iter().zip(bytes.get(1..).unwrap_or_default());
+        let lone_return = pairs.fold(false, |any, (&byte, &next)| any | is_lone_return(byte, next))
+            || (self.ends_in_return && bytes.first().is_some_and(|&next| next != b'\n'));
+        self.ends_in_return = bytes.last() == Some(&b'\r');
+        self.plain = was_plain && !lone_return && bytes.is_ascii();
+        Ok(if self.plain { filled } else { 0 })
+    }
+}

@@ -1,6 +1,7 @@
 //! Symbols, strings, regular expressions, automata and their algorithms.
 
 pub mod automaton;
+pub mod collections;
 pub mod regex;
 mod string;
 mod symbol;

@@ -1,3 +1,51 @@
 //! The ML structures: the one place where the language and the automata meet.
+//!
+//! `docs/builtins.md` says how to add to them.
 
+mod automata;
+mod basis;
+mod binding;
+mod collections;
 pub mod console;
+mod context;
+mod convert;
+mod explain;
+mod files;
+mod formats;
+pub mod help;
+mod regex;
+pub mod registry;
+mod shared;
+mod system;
+
+pub use context::{Context, HasContext, Params, UseHook};
+pub use registry::Library;
+
+/// What a file of built-ins needs.
+pub mod prelude {
+    pub use super::binding::{Failure, Fallible, Return, function_value};
+    pub use super::context::HasContext;
+    pub(crate) use super::convert::host_value;
+    pub use super::convert::{Callback, Char, FromValue, IntoValue, Set, SetOf, Text};
+    pub use super::registry::{Library, Structure};
+    pub use super::shared::by;
+    pub use crate::formal::{Str, Sym};
+    pub use crate::ml::runtime::{Abort, Machine, Outcome, Value, exception};
+    pub use crate::notation::{Doc, Message};
+}
+
+impl Library {
+    /// Every built-in structure.
+    pub fn standard() -> Library {
+        let mut library = Library::default();
+        basis::declare(&mut library);
+        system::declare(&mut library);
+        collections::declare(&mut library);
+        regex::declare(&mut library);
+        automata::declare(&mut library);
+        formats::declare(&mut library);
+        explain::declare(&mut library);
+        help::declare(&mut library);
+        library
+    }
+}

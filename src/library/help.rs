@@ -1,0 +1,5 @@
+//! `help`.
+
+use super::Library;
+
+pub(super) fn declare(_library: &mut Library) {}

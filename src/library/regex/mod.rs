@@ -1,0 +1,5 @@
+//! The structures of regular expressions.
+
+use super::Library;
+
+pub(super) fn declare(_library: &mut Library) {}

@@ -27,6 +27,8 @@ mod rename;
 mod run;
 mod simplify;
 mod subsets;
+#[cfg(test)]
+mod tests;
 
 pub use assemble::Assembler;
 pub use dfa::Relationship;

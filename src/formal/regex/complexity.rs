@@ -22,7 +22,7 @@ impl ClosureComplexity {
         runs.sort_by(|a, b| b.cmp(a));
         runs.dedup_by(|run, kept| {
             if run.0 == kept.0 {
-                kept.1 = kept.1.checked_add(run.1).unwrap_or_else(|| too_many_to_count());
+                kept.1 = countable(kept.1 + run.1);
             }
             run.0 == kept.0
         });
@@ -31,7 +31,9 @@ impl ClosureComplexity {
 
     /// Every entry increased by one, as under one more closure.
     pub fn deeper(&self) -> ClosureComplexity {
-        ClosureComplexity(self.0.iter().map(|&(depth, count)| (depth + 1, count)).collect())
+        ClosureComplexity(
+            self.0.iter().map(|&(depth, count)| (countable(depth + 1), count)).collect(),
+        )
     }
 
     pub fn count(&self) -> u64 {
@@ -70,7 +72,7 @@ pub struct Ranked {
 impl Reg {
     /// The number of nodes. Stops if it is too large to count.
     pub(crate) fn exact_size(&self) -> u64 {
-        if self.size() == u64::MAX { too_many_to_count() } else { self.size() }
+        countable(self.size())
     }
 
     pub(crate) fn measures(&self) -> Measures {
@@ -90,8 +92,12 @@ impl Reg {
     }
 }
 
-fn too_many_to_count() -> ! {
-    limits::stop(Stop::TooLarge("a regular expression has too many nodes to count".to_string()))
+/// Counts stay below 2⁶², so that they are ML ints and their sums cannot overflow.
+fn countable(count: u64) -> u64 {
+    if count >> 62 != 0 {
+        limits::stop(Stop::TooLarge("a regular expression is too large to measure".to_string()));
+    }
+    count
 }
 
 /// Subtrees up to this size are simply walked, copy by copy.

@@ -13,10 +13,10 @@ mod weak;
 
 pub use complexity::{ClosureComplexity, Ranked};
 pub use fold::Folded;
-use lists::sorted_distinct;
+pub use lists::sorted_distinct;
 pub use position::Child;
 pub use subset::ObviousSubset;
 pub use tree::{Node, Reg};
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

@@ -1,7 +1,7 @@
 //! The messages of the `Trace` functions.
 
-use crate::formal::regex::Child;
 use crate::formal::regex::simplify::{Chain, Event, Rule};
+use crate::formal::regex::{Child, rfa};
 use crate::notation::{Doc, Message, Notation};
 
 /// What local or global simplification prints for an event.
@@ -33,6 +33,22 @@ pub fn simplification(event: &Event) -> Message {
         Event::GlobalResult { chain, complete } => {
             with_chain(nothing, chain).words(verdict(*complete)).words("globally simplified")
         }
+    }
+}
+
+/// What the search over orders of elimination prints for an event.
+pub fn elimination(event: &rfa::Event) -> Message {
+    match *event {
+        rfa::Event::Renaming { states, images } => {
+            let pairs =
+                states.iter().zip(images).map(|(q, &image)| (q.clone(), states[image].clone()));
+            Message::new("using renaming").quoted(pairs.collect::<Vec<_>>().to_doc())
+        }
+        rfa::Event::Found(tree) => Message::new("found regular expression").quoted(tree.to_doc()),
+        rfa::Event::SimplestSoFar(tree) => {
+            Message::new("simplest regular expression so far is").quoted(tree.to_doc())
+        }
+        rfa::Event::Curtailed => Message::new("curtailed"),
     }
 }
 

@@ -4,8 +4,9 @@
 //! simplifier need not be idempotent. Here a label is left alone once the simplifier has returned
 //! it unchanged, so an elimination costs only as much as the labels that it disturbs.
 
-use super::{Event, Parts, Rfa};
+use super::{Event, Parts, Rfa, RfaError};
 use crate::formal::Sym;
+use crate::formal::automaton::{Automaton, AutomatonError};
 use crate::formal::regex::{Reg, sorted_distinct};
 use crate::limits;
 use rustc_hash::FxHashMap;
@@ -14,20 +15,12 @@ use std::mem;
 
 /// What state elimination needs from its caller. An error from either method ends it.
 pub trait Guide {
-    type Error;
+    type Error: From<RfaError>;
 
     /// Taken to be a pure function.
     fn simplify(&mut self, label: &Reg) -> Result<Reg, Self::Error>;
 
     fn observe(&mut self, event: Event) -> Result<(), Self::Error>;
-}
-
-/// Why a state cannot be eliminated.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Undeletable {
-    NotAState,
-    Start,
-    Accepting,
 }
 
 /// Remembered results are forgotten past this many nodes, lest they keep every old label alive.
@@ -173,27 +166,26 @@ impl Graph {
 
 impl Rfa {
     /// The automaton with one simplified label for all the transitions between two states.
-    pub fn merging<G: Guide>(fa: &Parts, guide: &mut G) -> Result<Rfa, G::Error> {
-        Ok(Rfa(Graph::merging(fa, &mut Simplifier::new(guide))?.into_parts(fa)))
+    pub fn from_fa<G: Guide>(fa: &Automaton, guide: &mut G) -> Result<Rfa, G::Error> {
+        let parts = Parts::of_fa(fa);
+        Ok(Rfa(Graph::merging(&parts, &mut Simplifier::new(guide))?.into_parts(&parts)))
     }
 
-    /// The automaton for the same language without this state, unless it is one that must stay.
-    pub fn eliminate<G: Guide>(
-        &self,
-        state: &Sym,
-        guide: &mut G,
-    ) -> Result<Result<Rfa, Undeletable>, G::Error> {
-        let index = match self.0.states.binary_search(state) {
-            Err(_) => return Ok(Err(Undeletable::NotAState)),
-            Ok(_) if *state == self.0.start => return Ok(Err(Undeletable::Start)),
-            Ok(_) if self.0.accepting.contains(state) => return Ok(Err(Undeletable::Accepting)),
-            Ok(index) => index,
-        };
+    /// The automaton for the same language without this state.
+    pub fn eliminate<G: Guide>(&self, state: &Sym, guide: &mut G) -> Result<Rfa, G::Error> {
+        self.0.check_state(state, AutomatonError::InvalidState)?;
+        if *state == self.0.start {
+            return Err(RfaError::EliminatingStart(state.clone()).into());
+        }
+        if self.0.accepting.contains(state) {
+            return Err(RfaError::EliminatingAccepting(state.clone()).into());
+        }
+        let index = self.0.position(state);
         let mut graph = Graph::new(&self.0);
         graph.eliminate(index, &mut Simplifier::new(guide))?;
         let mut parts = graph.into_parts(&self.0);
         parts.states.remove(index);
-        Ok(Ok(Rfa(parts)))
+        Ok(Rfa(parts))
     }
 
     /// An expression for the language, by eliminating the states in ascending order.

@@ -4,18 +4,19 @@ mod elimination;
 mod orders;
 
 use super::{Reg, sorted_distinct};
-use crate::formal::{Sym, SymMap};
+use crate::formal::automaton::{Automaton, AutomatonError, Lp, Tran};
+use crate::formal::{Str, Sym, SymMap};
 use crate::limits;
 use rustc_hash::FxHashMap;
 use std::cmp::Ordering;
 
-pub use elimination::{Guide, Undeletable};
+pub use elimination::Guide;
 pub use orders::{Event, simplest_elimination};
 
 /// Source, label and target, which is also how transitions order.
 pub type Transition = (Sym, Reg, Sym);
 
-/// The parts of an automaton, which need not fit together. Each set is strictly ascending.
+/// The parts of an automaton, which need not fit together.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parts {
     pub states: Vec<Sym>,
@@ -24,22 +25,43 @@ pub struct Parts {
     pub transitions: Vec<Transition>,
 }
 
-/// Parts that fit together, with at most one transition from any state to any other.
+/// Parts that fit together, with at most one transition from any state to any other. Each set is
+/// strictly ascending.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rfa(Parts);
 
-/// Why parts are not an automaton.
+/// Why an automaton, a path or an argument was refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Fault {
-    Start(Sym),
-    Accepting(Sym),
-    InTransition(Sym),
+pub enum RfaError {
+    /// A fault that a finite automaton can have too.
+    Common(AutomatonError),
     ParallelTransitions(Sym, Sym),
+    InvalidStatesRenaming,
+    EliminatingStart(Sym),
+    EliminatingAccepting(Sym),
+    /// No transition joins the states of this step of a path.
+    MissingTransition(Tran),
+    /// The transition's label does not generate the string of this step of a path.
+    NotGenerated(Tran),
 }
 
 impl Parts {
-    fn has_state(&self, state: &Sym) -> bool {
-        self.states.binary_search(state).is_ok()
+    /// Each string as the product of its symbols. Two states may be joined more than once.
+    fn of_fa(fa: &Automaton) -> Parts {
+        let transitions =
+            fa.transitions().into_iter().map(|(q, x, r)| (q, Reg::from_string(&x), r));
+        Parts {
+            states: fa.name_set(fa.state_ids()),
+            start: fa.name(fa.start()),
+            accepting: fa.name_set(fa.accepting_ids()),
+            transitions: sorted_distinct(transitions.collect()),
+        }
+    }
+
+    fn check_state(&self, state: &Sym, fault: fn(Sym) -> AutomatonError) -> Result<(), RfaError> {
+        limits::poll();
+        let found = self.states.binary_search(state);
+        found.map(|_| ()).map_err(|_| RfaError::Common(fault(state.clone())))
     }
 
     /// The index of a state.
@@ -47,22 +69,20 @@ impl Parts {
         self.states.partition_point(|other| other < state)
     }
 
-    fn check(&self) -> Result<(), Fault> {
-        let check_state = |state: &Sym, fault: fn(Sym) -> Fault| {
-            limits::poll();
-            if self.has_state(state) { Ok(()) } else { Err(fault(state.clone())) }
-        };
-        check_state(&self.start, Fault::Start)?;
-        self.accepting.iter().try_for_each(|state| check_state(state, Fault::Accepting))?;
+    fn check(&self) -> Result<(), RfaError> {
+        self.check_state(&self.start, AutomatonError::InvalidStartState)?;
+        for state in &self.accepting {
+            self.check_state(state, AutomatonError::InvalidAcceptingState)?;
+        }
         let mut between: FxHashMap<(&Sym, &Sym), usize> = FxHashMap::default();
         for (source, _, target) in &self.transitions {
             *between.entry((source, target)).or_default() += 1;
         }
         for (source, _, target) in &self.transitions {
-            check_state(source, Fault::InTransition)?;
-            check_state(target, Fault::InTransition)?;
+            self.check_state(source, AutomatonError::InvalidStateInTransition)?;
+            self.check_state(target, AutomatonError::InvalidStateInTransition)?;
             if between[&(source, target)] > 1 {
-                return Err(Fault::ParallelTransitions(source.clone(), target.clone()));
+                return Err(RfaError::ParallelTransitions(source.clone(), target.clone()));
             }
         }
         Ok(())
@@ -83,8 +103,10 @@ impl Parts {
 }
 
 impl Rfa {
-    /// Reports the first fault, if there is one.
-    pub fn new(parts: Parts) -> Result<Rfa, Fault> {
+    /// Puts the sets in order, and reports the first fault if there is one.
+    pub fn new(Parts { states, start, accepting, transitions }: Parts) -> Result<Rfa, RfaError> {
+        let (states, accepting) = (sorted_distinct(states), sorted_distinct(accepting));
+        let parts = Parts { states, start, accepting, transitions: sorted_distinct(transitions) };
         parts.check().map(|()| Rfa(parts))
     }
 
@@ -108,10 +130,37 @@ impl Rfa {
             && subset(&self.0.transitions, &other.transitions)
     }
 
-    /// `None` unless the renaming's domain is exactly the states.
-    pub fn renamed(&self, renaming: &SymMap) -> Option<Rfa> {
-        let names = renaming.rename(&self.0.states)?;
-        (renaming.domain_size() == names.len()).then(|| Rfa(self.0.renamed(|i| names[i].clone())))
+    /// The renaming must be a one-to-one function whose domain is exactly the states.
+    pub fn renamed(&self, renaming: &[(Sym, Sym)]) -> Result<Rfa, RfaError> {
+        let names = SymMap::injection(renaming).and_then(|map| map.rename(&self.0.states));
+        let names = names.filter(|names| names.len() == renaming.len());
+        let names = names.ok_or(RfaError::InvalidStatesRenaming)?;
+        Ok(Rfa(self.0.renamed(|index| names[index].clone())))
+    }
+
+    /// Reports the first step of the path that no transition allows.
+    pub fn check_path<E: From<RfaError>>(
+        &self,
+        path: &Lp,
+        mut generates: impl FnMut(&Reg, &Str) -> Result<bool, E>,
+    ) -> Result<(), E> {
+        for (source, string, target) in path.steps() {
+            limits::poll();
+            let step = || (source.clone(), string.clone(), target.clone());
+            let label =
+                self.label(source, target).ok_or_else(|| RfaError::MissingTransition(step()))?;
+            if !generates(label, string)? {
+                return Err(RfaError::NotGenerated(step()).into());
+            }
+        }
+        Ok(self.0.check_state(path.start_state(), AutomatonError::InvalidState)?)
+    }
+
+    fn label(&self, source: &Sym, target: &Sym) -> Option<&Reg> {
+        let all = &self.0.transitions;
+        let leaving = all[all.partition_point(|(q, _, _)| q < source)..].iter();
+        let found = leaving.take_while(|(q, _, _)| q == source).find(|(_, _, r)| r == target);
+        found.map(|(_, label, _)| label)
     }
 
     pub fn renamed_canonically(&self) -> Rfa {

@@ -3,6 +3,7 @@
 use super::elimination::{Graph, Simplifier};
 use super::{Guide, Parts};
 use crate::formal::Sym;
+use crate::formal::automaton::Automaton;
 use crate::formal::regex::Reg;
 use crate::limits;
 use std::num::NonZeroUsize;
@@ -21,17 +22,18 @@ pub enum Event<'a> {
 
 /// The least, in the total order, of the expressions for the first `limit` renamings of the states.
 pub fn simplest_elimination<G: Guide>(
-    fa: &Parts,
+    fa: &Automaton,
     limit: Option<NonZeroUsize>,
     guide: &mut G,
 ) -> Result<Reg, G::Error> {
     let mut simp = Simplifier::new(guide);
-    let states = &fa.states[..];
+    let parts = Parts::of_fa(fa);
+    let states = &parts.states[..];
     let mut images: Vec<usize> = (0..states.len()).collect();
     simp.guide.observe(Event::Renaming { states, images: &images })?;
     // Labels do not depend on the names of states, so one graph serves every renaming.
-    let graph = Graph::merging(fa, &mut simp)?;
-    let mut found = graph.clone().into_expression(fa, inverse(&images), &mut simp)?;
+    let graph = Graph::merging(&parts, &mut simp)?;
+    let mut found = graph.clone().into_expression(&parts, inverse(&images), &mut simp)?;
     let mut least = found.clone();
     for tried in 1.. {
         simp.guide.observe(Event::Found(&found))?;
@@ -45,7 +47,7 @@ pub fn simplest_elimination<G: Guide>(
         }
         limits::poll_progress(tried, "renamings tried");
         simp.guide.observe(Event::Renaming { states, images: &images })?;
-        found = graph.clone().into_expression(fa, inverse(&images), &mut simp)?;
+        found = graph.clone().into_expression(&parts, inverse(&images), &mut simp)?;
         if found != least && found.ranked() < least.ranked() {
             least = found.clone();
         }

@@ -1,12 +1,12 @@
 //! State elimination.
 
-use super::{LONGEST, Strings, joined, language, random_tree, sym};
-use crate::formal::regex::rfa::{Event, Guide, Parts, Rfa, Transition, simplest_elimination};
+use super::{LONGEST, Strings, joined, language, sym};
+use crate::formal::automaton::{Assembler, Fa};
+use crate::formal::regex::rfa::{Event, Guide, Rfa, RfaError, Transition, simplest_elimination};
 use crate::formal::regex::{Reg, sorted_distinct};
-use crate::formal::{Str, Sym, SymMap};
+use crate::formal::{Str, Sym};
 use fastrand::Rng;
 use std::collections::BTreeMap;
-use std::convert::Infallible;
 
 type Simp = fn(&Reg) -> Reg;
 
@@ -19,36 +19,39 @@ const COUNTING: Simp = |tree| match tree.size() {
 struct Using(Simp);
 
 impl Guide for Using {
-    type Error = Infallible;
+    type Error = RfaError;
 
-    fn simplify(&mut self, label: &Reg) -> Result<Reg, Infallible> {
+    fn simplify(&mut self, label: &Reg) -> Result<Reg, RfaError> {
         Ok(self.0(label))
     }
 
-    fn observe(&mut self, _: Event) -> Result<(), Infallible> {
+    fn observe(&mut self, _: Event) -> Result<(), RfaError> {
         Ok(())
     }
 }
 
-fn random_parts(rng: &mut Rng, count: u8) -> Parts {
+fn random_fa(rng: &mut Rng, count: u8) -> Fa {
     let states: Vec<Sym> = (b'p'..b'p' + count).map(sym).collect();
     let state = |rng: &mut Rng| rng.choice(&states).unwrap().clone();
-    let transitions =
-        (0..rng.u8(..3 * count)).map(|_| (state(rng), random_tree(rng, 1), state(rng)));
-    let transitions = sorted_distinct(transitions.collect());
-    let accepting = states.iter().filter(|_| rng.bool()).cloned().collect();
-    Parts { start: state(rng), states, accepting, transitions }
+    let mut assembler = Assembler::new(states.clone());
+    for _ in 0..rng.u8(..3 * count) {
+        let label: Str = (0..rng.u8(..3)).map(|_| sym(rng.u8(b'a'..=b'b'))).collect();
+        assembler.add(state(rng), &label, state(rng));
+    }
+    let accepting: Vec<Sym> = states.iter().filter(|_| rng.bool()).cloned().collect();
+    assembler.finish(&state(rng), &accepting).unwrap()
 }
 
-fn accepted(parts: &Parts) -> Strings {
-    let mut reaching = BTreeMap::from([(&parts.start, Strings::from([Str::default()]))]);
-    for _ in 0..(LONGEST + 1) * parts.states.len() {
-        for (source, label, target) in &parts.transitions {
-            let further = joined(reaching.entry(source).or_default(), &language(label));
-            reaching.entry(target).or_default().extend(further);
+fn accepted(fa: &Fa) -> Strings {
+    let mut reaching = BTreeMap::from([(fa.start(), Strings::from([Str::default()]))]);
+    for _ in 0..(LONGEST + 1) * fa.num_states() {
+        for transition in fa.transition_ids() {
+            let label = [fa.labels()[transition.label].clone()].into();
+            let further = joined(reaching.entry(transition.source).or_default(), &label);
+            reaching.entry(transition.target).or_default().extend(further);
         }
     }
-    parts.accepting.iter().filter_map(|state| reaching.remove(state)).flatten().collect()
+    fa.accepting_ids().filter_map(|state| reaching.remove(&state)).flatten().collect()
 }
 
 fn merge(transitions: Vec<Transition>, simp: Simp) -> Vec<Transition> {
@@ -80,20 +83,21 @@ fn elimination_agrees_with_its_definition_and_keeps_the_language() {
     let mut rng = Rng::with_seed(1);
     for round in 0..300 {
         let simp = if round % 2 == 0 { COUNTING } else { Reg::weakly_simplify };
-        let parts = random_parts(&mut rng, 1 + (round / 2 % 4) as u8);
-        let Ok(rfa) = Rfa::merging(&parts, &mut Using(simp));
-        assert_eq!(rfa.parts().transitions, merge(parts.transitions.clone(), simp));
+        let fa = random_fa(&mut rng, 1 + (round / 2 % 4) as u8);
+        let rfa = Rfa::from_fa(&fa, &mut Using(simp)).unwrap();
+        let labeled = fa.transitions().into_iter().map(|(q, x, r)| (q, Reg::from_string(&x), r));
+        assert_eq!(rfa.parts().transitions, merge(labeled.collect(), simp));
         let mut rest = rfa.standardized();
         while let Some(state) = rest.parts().states.get(2) {
             let expected = eliminate(&rest.parts().transitions, state, simp);
-            rest = rest.eliminate(state, &mut Using(simp)).unwrap().unwrap();
+            rest = rest.eliminate(state, &mut Using(simp)).unwrap();
             assert!(rest.is_standard());
             assert_eq!(rest.parts().transitions, expected);
         }
-        let Ok(found) = rfa.to_expression(&mut Using(simp));
+        let found = rfa.to_expression(&mut Using(simp)).unwrap();
         let label = rest.parts().transitions.first().map(|(_, label, _)| label.clone());
         assert_eq!(found, label.unwrap_or_else(Reg::empty_set));
-        assert_eq!(language(&found), accepted(&parts), "{parts:?}");
+        assert_eq!(language(&found), accepted(&fa), "{rfa:?}");
     }
 }
 
@@ -102,15 +106,15 @@ fn the_search_over_orders_agrees_with_renaming_the_states() {
     let mut rng = Rng::with_seed(2);
     let guide = &mut Using(Reg::weakly_simplify);
     for _ in 0..100 {
-        let (parts, limit) = (random_parts(&mut rng, 3), rng.usize(1..8));
-        let Ok(rfa) = Rfa::merging(&parts, guide);
+        let (fa, limit) = (random_fa(&mut rng, 3), rng.usize(1..8));
+        let rfa = Rfa::from_fa(&fa, guide).unwrap();
         let renamings = [b"pqr", b"prq", b"qpr", b"qrp", b"rpq", b"rqp"].into_iter().take(limit);
         let expressions = renamings.map(|images| {
-            let pairs: Vec<_> = parts.states.iter().cloned().zip(images.map(sym)).collect();
-            let renamed = rfa.renamed(&SymMap::injection(&pairs).unwrap()).unwrap();
+            let pairs: Vec<_> = rfa.parts().states.iter().cloned().zip(images.map(sym)).collect();
+            let renamed = rfa.renamed(&pairs).unwrap();
             renamed.to_expression(guide).unwrap()
         });
         let least = expressions.min_by_key(super::naive::total_order).unwrap();
-        assert_eq!(simplest_elimination(&parts, limit.try_into().ok(), guide), Ok(least));
+        assert_eq!(simplest_elimination(&fa, limit.try_into().ok(), guide), Ok(least));
     }
 }

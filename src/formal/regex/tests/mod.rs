@@ -44,7 +44,7 @@ fn random_tree(rng: &mut Rng, size: usize) -> Reg {
     grow(rng, size, &mut Vec::new())
 }
 
-fn random_trees(seed: u64, count: usize, largest: usize) -> impl Iterator<Item = Reg> {
+pub fn random_trees(seed: u64, count: usize, largest: usize) -> impl Iterator<Item = Reg> {
     let mut rng = Rng::with_seed(seed);
     (0..count).map(move |_| {
         let size = rng.usize(1..=largest);

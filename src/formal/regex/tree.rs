@@ -6,13 +6,12 @@
 
 use crate::formal::Sym;
 use crate::limits;
-use hashbrown::HashTable;
-use hashbrown::hash_table::Entry;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use std::borrow::Borrow;
 use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
 use std::fmt;
-use std::hash::{BuildHasher, Hash, Hasher};
+use std::hash::{Hash, Hasher};
 use std::mem::{self, ManuallyDrop};
 use std::rc::Rc;
 
@@ -61,28 +60,47 @@ const SMALL_TABLE: usize = 1 << 12;
 
 thread_local! {
     /// Every live node. It has no destructor, so that it outlasts other thread-local expressions.
-    static NODES: RefCell<ManuallyDrop<HashTable<Rc<Shared>>>> =
-        const { RefCell::new(ManuallyDrop::new(HashTable::new())) };
+    static NODES: RefCell<ManuallyDrop<FxHashSet<Listed>>> =
+        const { RefCell::new(ManuallyDrop::new(FxHashSet::with_hasher(FxBuildHasher))) };
 }
 
-fn hash_of(shared: &Rc<Shared>) -> u64 {
-    FxBuildHasher.hash_one(&shared.node)
+/// The table's handle on a node, which is found by the node's contents.
+struct Listed(Rc<Shared>);
+
+impl Borrow<Node> for Listed {
+    fn borrow(&self) -> &Node {
+        &self.0.node
+    }
+}
+
+impl PartialEq for Listed {
+    fn eq(&self, other: &Listed) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for Listed {}
+
+impl Hash for Listed {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.node.hash(state);
+    }
 }
 
 impl Reg {
     /// Polls, so a loop that builds expressions need not.
-    pub(crate) fn new(node: Node) -> Reg {
+    fn new(node: Node) -> Reg {
         limits::poll();
-        let hash = FxBuildHasher.hash_one(&node);
-        // If the node is found, the old one holds the same children, so dropping `node` frees none.
-        NODES.with_borrow_mut(|nodes| match nodes.entry(hash, |old| old.node == node, hash_of) {
-            Entry::Occupied(old) => Reg(old.get().clone()),
-            Entry::Vacant(slot) => {
-                let size = node.children().fold(1u64, |n, child| n.saturating_add(child.size()));
-                let language = Language::of(&node);
-                let shared = Shared { node, size, language, form: Cell::new(None) };
-                Reg(slot.insert(Rc::new(shared)).get().clone())
+        NODES.with_borrow_mut(|nodes| {
+            if let Some(old) = nodes.get(&node) {
+                // The old node holds the same children, so dropping `node` leaves the table alone.
+                return Reg(old.0.clone());
             }
+            let size = node.children().fold(1u64, |n, child| n.saturating_add(child.size()));
+            let language = Language::of(&node);
+            let shared = Rc::new(Shared { node, size, language, form: Cell::new(None) });
+            nodes.insert(Listed(shared.clone()));
+            Reg(shared)
         })
     }
 
@@ -153,11 +171,9 @@ impl Reg {
     /// Takes the node out of the table, and moves the children that die with it to `dying`.
     fn dismantle(&mut self, dying: &mut Vec<Reg>) {
         NODES.with_borrow_mut(|nodes| {
-            if let Ok(entry) = nodes.find_entry(hash_of(&self.0), |old| Rc::ptr_eq(old, &self.0)) {
-                entry.remove();
-            }
+            nodes.remove(self.node());
             if nodes.capacity() > SMALL_TABLE.max(nodes.len() * 64) {
-                nodes.shrink_to(SMALL_TABLE / 2, hash_of);
+                nodes.shrink_to(SMALL_TABLE / 2);
             }
         });
         let Some(shared) = Rc::get_mut(&mut self.0) else { return };

@@ -1,7 +1,7 @@
 //! Expressions as lists of factors and of summands. Both operators group to the right.
 
 use super::{Node, Reg};
-use crate::formal::Sym;
+use crate::formal::{Str, Sym};
 use crate::limits;
 use std::iter;
 
@@ -102,7 +102,7 @@ impl Reg {
     }
 
     /// The leading factors that are symbols, and the product of the others if there are any.
-    pub(crate) fn split(&self) -> (Vec<Sym>, Option<Reg>) {
+    pub(crate) fn split(&self) -> (Str, Option<Reg>) {
         let mut symbols = Vec::new();
         let mut rest = Some(self).filter(|tree| *tree.node() != Node::EmptyStr);
         while let Some(tree) = rest {
@@ -111,7 +111,7 @@ impl Reg {
             symbols.push(symbol.clone());
             rest = others;
         }
-        (symbols, rest.cloned())
+        (Str(symbols), rest.cloned())
     }
 }
 

@@ -168,7 +168,7 @@ impl Rfa {
     /// The automaton with one simplified label for all the transitions between two states.
     pub fn from_fa<G: Guide>(fa: &Automaton, guide: &mut G) -> Result<Rfa, G::Error> {
         let parts = Parts::of_fa(fa);
-        Ok(Rfa(Graph::merging(&parts, &mut Simplifier::new(guide))?.into_parts(&parts)))
+        Ok(Rfa(Graph::merging(&parts, &mut Simplifier::new(guide))?.into_parts(&parts).into()))
     }
 
     /// The automaton for the same language without this state.
@@ -185,7 +185,7 @@ impl Rfa {
         graph.eliminate(index, &mut Simplifier::new(guide))?;
         let mut parts = graph.into_parts(&self.0);
         parts.states.remove(index);
-        Ok(Rfa(parts))
+        Ok(Rfa(parts.into()))
     }
 
     /// An expression for the language, by eliminating the states in ascending order.

@@ -9,6 +9,7 @@ use crate::formal::{Str, Sym, SymMap};
 use crate::limits;
 use rustc_hash::FxHashMap;
 use std::cmp::Ordering;
+use std::rc::Rc;
 
 pub use elimination::Guide;
 pub use orders::{Event, simplest_elimination};
@@ -26,9 +27,9 @@ pub struct Parts {
 }
 
 /// Parts that fit together, with at most one transition from any state to any other. Each set is
-/// strictly ascending.
+/// strictly ascending. Cloning shares it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Rfa(Parts);
+pub struct Rfa(Rc<Parts>);
 
 /// Why an automaton, a path or an argument was refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -107,7 +108,7 @@ impl Rfa {
     pub fn new(Parts { states, start, accepting, transitions }: Parts) -> Result<Rfa, RfaError> {
         let (states, accepting) = (sorted_distinct(states), sorted_distinct(accepting));
         let parts = Parts { states, start, accepting, transitions: sorted_distinct(transitions) };
-        parts.check().map(|()| Rfa(parts))
+        parts.check().map(|()| Rfa(parts.into()))
     }
 
     pub fn parts(&self) -> &Parts {
@@ -135,7 +136,7 @@ impl Rfa {
         let names = SymMap::injection(renaming).and_then(|map| map.rename(&self.0.states));
         let names = names.filter(|names| names.len() == renaming.len());
         let names = names.ok_or(RfaError::InvalidStatesRenaming)?;
-        Ok(Rfa(self.0.renamed(|index| names[index].clone())))
+        Ok(Rfa(self.0.renamed(|index| names[index].clone()).into()))
     }
 
     /// Reports the first step of the path that no transition allows.
@@ -164,13 +165,13 @@ impl Rfa {
     }
 
     pub fn renamed_canonically(&self) -> Rfa {
-        Rfa(self.0.renamed(|index| Sym::canonical(index, self.0.states.len())))
+        Rfa(self.0.renamed(|index| Sym::canonical(index, self.0.states.len())).into())
     }
 
     /// Whether there is one accepting state, apart from the start state, and no transition enters
     /// the start state or leaves the accepting one.
     pub fn is_standard(&self) -> bool {
-        let Parts { start, accepting, transitions, .. } = &self.0;
+        let Parts { start, accepting, transitions, .. } = self.parts();
         let [accepting] = &accepting[..] else { return false };
         accepting != start && transitions.iter().all(|(q, _, r)| q != accepting && r != start)
     }
@@ -184,15 +185,15 @@ impl Rfa {
         transitions.push((first.clone(), Reg::empty_str(), start));
         transitions.extend(accepting.into_iter().map(|q| (q, Reg::empty_str(), last.clone())));
         let transitions = sorted_distinct(transitions);
-        Rfa(Parts { states, start: first, accepting: vec![last], transitions })
+        Rfa(Parts { states, start: first, accepting: vec![last], transitions }.into())
     }
 }
 
 /// By states, start state, accepting states and transitions, a smaller set coming first.
 impl Ord for Rfa {
     fn cmp(&self, other: &Rfa) -> Ordering {
-        fn key(Rfa(parts): &Rfa) -> impl Ord {
-            let Parts { states, start, accepting, transitions } = parts;
+        fn key(rfa: &Rfa) -> impl Ord {
+            let Parts { states, start, accepting, transitions } = rfa.parts();
             (
                 states.len(),
                 states,

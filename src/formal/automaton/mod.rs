@@ -34,6 +34,7 @@ pub use assemble::Assembler;
 pub use dfa::Relationship;
 pub use error::AutomatonError;
 pub use ids::{LabelId, StateId, Transition};
+pub use kinds::{AnyStrings, Deterministic, EmptyOrSymbols, Symbols};
 pub use kinds::{Dfa, Efa, Fa, Kind, Machine, Nfa};
 pub use parts::Tran;
 pub use path::{Lp, PumpingDivision};

@@ -40,7 +40,7 @@ impl Automaton {
     /// The table, if this is a DFA.
     #[inline]
     pub(super) fn as_table(&self) -> Option<Table<'_>> {
-        self.is::<super::kinds::Deterministic>().then(|| self.table_unchecked())
+        self.is::<super::Deterministic>().then(|| self.table_unchecked())
     }
 
     #[inline]

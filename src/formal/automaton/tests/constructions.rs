@@ -53,7 +53,7 @@ fn constructions_nest() {
 #[test]
 fn subsets_are_the_same_as_bits_of_any_width_and_as_lists() {
     for_seeds(40, |rng| {
-        let mut model = random_model::<super::super::kinds::EmptyOrSymbols>(rng, 7);
+        let mut model = random_model::<super::super::EmptyOrSymbols>(rng, 7);
         let padding = [40, 100, 200, 400, 600][rng.usize(..5)];
         model.states.extend((0..padding).map(|index| Sym::canonical(index, padding)));
         let efa: Efa = model.build().narrow().unwrap();

@@ -2,6 +2,7 @@
 
 mod concrete;
 mod reg;
+mod rfa;
 mod simplify;
 
 use super::prelude::*;
@@ -13,6 +14,7 @@ host_value!(Reg, ClosureComplexity);
 pub(super) fn declare(library: &mut Library) {
     reg::declare(library);
     simplify::declare(library.extend("Reg"));
+    rfa::declare(library);
 }
 
 /// The limit of a search, or the error that `what` must be at least 1.

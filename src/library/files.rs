@@ -1,13 +1,12 @@
 //! Finding, reading and writing the files that a program names.
 
-use super::binding::Fallible;
+use super::binding::{Failure, Fallible};
 use super::console::{Channel, Prompt};
 use super::context::Context;
 use super::convert::IntoValue;
 use crate::ml::runtime::{Abort, Exception, Value, exception};
 use crate::notation::{Doc, Message, files};
-use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
 
 /// A file that has been found.
@@ -45,30 +44,6 @@ impl Context {
         }
     }
 
-    /// Gives `parse` the text of [`Context::read_input`] and its size. A file of plain ASCII is
-    /// streamed; any other is parsed a second time, decoded.
-    pub(super) fn parse_input(
-        &mut self,
-        name: &[u8],
-        parse: fn(&mut dyn Read, usize) -> Result<Value, Message>,
-    ) -> Fallible {
-        if name.is_empty() {
-            let text = self.read_input(name)?;
-            return Ok(parse(&mut &text[..], text.len())?);
-        }
-        let found = self.find_file(name)?;
-        if let Some(metadata) = found.path.metadata().ok().filter(|metadata| metadata.is_file()) {
-            let file = File::open(&found.path).map_err(|_| unable_to_open(&found.shown))?;
-            let mut source = AsciiOnly { file, gave_up: false };
-            let parsed = parse(&mut source, metadata.len() as usize);
-            if !source.gave_up {
-                return Ok(parsed?);
-            }
-        }
-        let text = files::plain_spaces(found.read()?);
-        Ok(parse(&mut &text[..], text.len())?)
-    }
-
     /// Replaces a file with what `write` writes, or for `""` prints that.
     pub fn write_output(
         &mut self,
@@ -95,30 +70,19 @@ impl Context {
 impl Found {
     /// The whole text, decoded.
     pub fn read(&self) -> Fallible<Vec<u8>> {
-        files::read_text(&self.path).map_err(|error| match self.path.is_dir() {
-            true => io_failure("inputAll", &self.shown, &error).into(),
-            false => unable_to_open(&self.shown).into(),
-        })
+        files::read_text(&self.path).map_err(|error| self.unreadable(&error))
+    }
+
+    pub(super) fn unreadable(&self, error: &io::Error) -> Failure {
+        if self.path.is_dir() {
+            return io_failure("inputAll", &self.shown, error).into();
+        }
+        unable_to_open(&self.shown).into()
     }
 }
 
 fn unable_to_open(name: &[u8]) -> Message {
     Message::new("unable to open file:").quoted(Doc::escaped(name))
-}
-
-/// Ends early at an error, or at a byte that decoding might change.
-struct AsciiOnly {
-    file: File,
-    gave_up: bool,
-}
-
-impl Read for AsciiOnly {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let odd = |found, &byte: &u8| found | (byte == 0) | (byte == b'\r') | (byte >= 0x80);
-        let count = self.file.read(buffer).ok().filter(|&n| !buffer[..n].iter().fold(false, odd));
-        self.gave_up |= count.is_none();
-        Ok(count.filter(|_| !self.gave_up).unwrap_or(0))
-    }
 }
 
 #[cfg(unix)]

@@ -23,7 +23,7 @@ pub use registry::Library;
 
 /// What a file of built-ins needs.
 pub mod prelude {
-    pub use super::binding::{Failure, Fallible, Return, function_value};
+    pub use super::binding::{Failure, Fallible, Return, curried_value, function_value};
     pub use super::context::HasContext;
     pub(crate) use super::convert::host_value;
     pub use super::convert::{Callback, Char, FromValue, IntoValue, Set, SetOf, Text};

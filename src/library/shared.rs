@@ -2,39 +2,44 @@
 //! `{b}`. The functions on sets are in [`Structure::set_functions`].
 
 use super::prelude::*;
-use crate::notation::{Lexer, Notation};
+use crate::notation::{Notation, parse_file};
 use std::cmp::Ordering;
-use std::io::Read;
+use std::io;
+use std::path::Path;
+
+type Parsed = Result<Value, Message>;
 
 impl Structure {
     /// `fromString`, `input`, `toPP`, `toString` and `output`. The structure defines `{text}`, a
     /// sample in its notation as it stands between the quotes of an ML string. That gives `{a}`.
     pub fn notation<T: Notation + FromValue + IntoValue>(&mut self) -> &mut Structure {
-        self.reading(|source, size| Lexer::new(source, size).read_all(T::read).map(T::into_value));
+        self.reading(
+            |text| T::parse(text).map(T::into_value),
+            |path| parse_file(path).map(|parsed| parsed.map(T::into_value)),
+        );
         self.printing(|value| T::from_value(value).to_doc())
     }
 
-    /// `fromString` and `input` alone. `parse` is given a text and its size.
-    pub fn reading(
-        &mut self,
-        parse: fn(&mut dyn Read, usize) -> Result<Value, Message>,
-    ) -> &mut Structure {
+    fn reading(&mut self, parse: fn(&[u8]) -> Parsed, parse_file: fn(&Path) -> io::Result<Parsed>) {
         self.define("a", r#"({X}.fromString "{text}")"#);
         self.function(
             "fromString",
             "string -> {t}",
             "Reads Forlan's notation from a string.",
             r#"{X}.output ("", {X}.fromString "{text}")"#,
-            move |text: Text| parse(&mut &*text, text.len()),
+            move |text: Text| parse(&text),
         );
         self.function(
             "input",
             "string -> {t}",
             r#"Reads a file, or for "" the lines typed at the @ prompt, up to one that is just a dot."#,
             r#"({X}.output ("sample.txt", {a}); {X}.toString ({X}.input "sample.txt"))"#,
-            move |machine: &mut Machine, name: Text| machine.context().parse_input(&name, parse),
+            move |machine: &mut Machine, name: Text| -> Fallible {
+ if name.is_empty() { return Ok(parse(&machine.context().read_input(&name)?)?); }
+ let found = machine.context().find_file(&name)?;
+ Ok(parse_file(&found.path).map_err(|error| found.unreadable(&error))??)
+},
         );
-        self
     }
 
     /// `toPP`, `toString` and `output` alone.

@@ -1,13 +1,76 @@
 //! The part of the Standard ML Basis Library that courses use.
 
-use super::prelude::*;
+mod array;
+mod general;
+mod io;
+mod list;
+mod list_pair;
+mod number;
+mod text;
 
-pub(super) fn declare(_library: &mut Library) {}
+use super::prelude::*;
+use crate::limits::reserve;
+pub(super) use list::{last, nth, reverse_onto};
+pub(super) use text::is_space;
+
+pub(super) type Predicate = Callback<Value, bool>;
+
+pub(super) fn declare(library: &mut Library) {
+    general::declare(library);
+    list::declare(library);
+    list_pair::declare(library);
+    text::declare(library);
+    number::declare(library);
+    array::declare(library);
+    io::declare(library);
+}
+
+fn basis<'a>(
+    library: &'a mut Library,
+    name: &'static str,
+    about: &'static str,
+) -> &'a mut Structure {
+    let structure = library.structure(name, about);
+    structure.is_basis = true;
+    structure
+}
+
+/// Raises `Subscript` unless the number is in `0..end`.
+pub(super) fn index(number: i64, end: usize) -> Outcome<usize> {
+    usize::try_from(number).ok().filter(|&i| i < end).ok_or_else(|| exception::SUBSCRIPT.raise())
+}
+
+/// A number of values that there is room for. Raises `Size` if it is negative.
+fn size(number: i64) -> Outcome<usize> {
+    let size = usize::try_from(number).map_err(|_| exception::SIZE.raise())?;
+    reserve::<Value>(size);
+    Ok(size)
+}
+
+/// Stops unless a list of this length fits.
+pub(super) fn reserve_list(length: usize) {
+    // A cell is two values and two reference counts.
+    reserve::<[Value; 3]>(length);
+}
+
+fn tabulate(machine: &mut Machine, count: i64, f: &Callback<usize>) -> Outcome<Vec<Value>> {
+    (0..size(count)?).map(|index| f.call(machine, index)).collect()
+}
+
+/// Folds a function of an item and the result so far.
+fn fold(
+    machine: &mut Machine,
+    f: &Callback<(Value, Value)>,
+    start: Value,
+    mut items: impl Iterator<Item = Value>,
+) -> Outcome {
+    items.try_fold(start, |so_far, item| f.call(machine, (item, so_far)))
+}
 
 /// The first item on which the test gives `wanted`, with its index.
 pub(super) fn first_satisfying(
     machine: &mut Machine,
-    test: &Callback<Value, bool>,
+    test: &Predicate,
     wanted: bool,
     items: impl Iterator<Item = Value>,
 ) -> Outcome<Option<(usize, Value)>> {
@@ -22,7 +85,7 @@ pub(super) fn first_satisfying(
 /// The items that pass the test, and the others.
 pub(super) fn partition<'a>(
     machine: &mut Machine,
-    test: &Callback<Value, bool>,
+    test: &Predicate,
     items: impl Iterator<Item = &'a Value>,
 ) -> Outcome<(Vec<Value>, Vec<Value>)> {
     let (mut passed, mut failed) = (Vec::new(), Vec::new());

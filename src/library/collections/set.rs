@@ -3,7 +3,7 @@
 use super::ordered::Operation::{Curried, One, Pair};
 use super::ordered::{NativeOrder, Operation, Ordered, Orderings, done, set_in};
 use crate::formal::collections::{lexicographic, set};
-use crate::library::basis::{first_satisfying, partition};
+use crate::library::basis::{Predicate, first_satisfying, partition};
 use crate::library::prelude::*;
 use std::cmp::Ordering;
 
@@ -123,7 +123,6 @@ fn elements(s: &mut Structure) {
 
 #[rustfmt::skip]
 fn predicates(s: &mut Structure) {
-    type Predicate = Callback<Value, bool>;
     s.curried("all", "('a -> bool) -> 'a set -> bool", "Whether every element passes a test.",
         "Set.all (fn n => n > 1) {a}",
         |machine: &mut Machine, p: Predicate, a: Set| {

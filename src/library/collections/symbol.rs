@@ -1,0 +1,71 @@
+//! `Sym` and `SymSet`.
+
+use crate::library::prelude::*;
+use crate::notation::doc::escape;
+use std::cmp::Ordering;
+
+const BASIC: u32 = 0;
+const COMPOUND: u32 = 1;
+
+/// A short symbol is held as an int that orders as it does.
+#[inline]
+pub(super) fn compare_symbols(a: &Value, b: &Value) -> Ordering {
+    match (a, b) {
+        (Value::Int(a), Value::Int(b)) => a.cmp(b),
+        _ => compare_long_symbols(a, b),
+    }
+}
+
+#[inline(never)]
+fn compare_long_symbols(a: &Value, b: &Value) -> Ordering {
+    by::<Sym>(a, b)
+}
+
+/// A `Sym.basic` is held as its character.
+fn char_to_basic(Char(byte): Char) -> Result<Char, Message> {
+    let quoted = || Doc::atom(format!("\"{}\"", escape(byte)));
+    Sym::basic(byte)
+        .map(|_| Char(byte))
+        .ok_or_else(|| Message::new("bad basic character").item(quoted()))
+}
+
+fn to_top(symbol: Sym) -> Value {
+    match symbol.as_basic() {
+        Some(byte) => Value::construct(BASIC, Some(Value::char(byte))),
+        None => Value::construct(COMPOUND, Some(symbol.parts().into_value())),
+    }
+}
+
+fn from_top((tag, argument): (i64, Value)) -> Sym {
+    if tag == BASIC.into() {
+        return Sym::from_spelling(&[argument.as_char()]);
+    }
+    Sym::compound(Vec::<Option<Sym>>::from_value(&argument).iter().map(Option::as_ref))
+}
+
+#[rustfmt::skip]
+pub(super) fn declare(library: &mut Library) {
+    let s = library.structure("Sym", "Symbols: a digit, a letter, or commas and symbols in < and >.");
+    s.abstract_type("sym", 0).top_level();
+    s.abstract_type("basic", 0);
+    s.datatype("top", &[("Basic", Some("Sym.basic")), ("Compound", Some("sym option list"))]);
+    s.define("t", "sym").define("text", "<q,1>").define("b", r#"(Sym.fromString "z")"#);
+    s.notation::<Sym>().ordering(compare_symbols);
+    s.alias("stringToSym", "fromString").alias("symToString", "toString");
+    s.function("size", "sym -> int", "The length of the spelling.", "Sym.size {a}",
+        |symbol: Sym| symbol.size());
+    s.function("charToBasic", "char -> Sym.basic", "A digit or letter as a basic symbol.",
+        r#"Sym.toString (Sym.fromTop (Sym.Basic (Sym.charToBasic #"a")))"#, char_to_basic);
+    s.function("basicToChar", "Sym.basic -> char", "The digit or letter.",
+        r#"Sym.basicToChar (Sym.charToBasic #"a")"#, |basic: Char| basic);
+    s.function("toTop", "sym -> Sym.top", "A symbol's outermost structure; NONE is a comma.",
+        "Sym.toTop {a}", to_top);
+    s.function("fromTop", "Sym.top -> sym", "The symbol with this outermost structure.",
+        "Sym.toString (Sym.fromTop (Sym.Compound [SOME {b}, NONE, SOME {b}]))", from_top);
+
+    let s = library.structure("SymSet", "Sets of symbols. Set has size, toList, filter and more.");
+    s.define("t", "sym set").define("e", "sym").define("text", "a, b, c");
+    s.define("b", r#"(SymSet.fromString "c, d")"#).define("x", r#"(Sym.fromString "b")"#);
+    s.notation::<SetOf<Sym>>().set_functions(compare_symbols);
+    s.alias("stringToSymSet", "fromString").alias("symSetToString", "toString");
+}

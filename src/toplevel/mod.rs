@@ -1,1 +1,3 @@
 //! One declaration in, its output out; transcripts; the line editor.
+
+pub mod session;

@@ -1,0 +1,88 @@
+//! What inference leaves open until the end of a top-level declaration.
+
+use super::Checker;
+use crate::ml::diagnostic::{Checked, Diagnostic};
+use crate::ml::environment::{Binding, new_bindings};
+use crate::ml::syntax::ast::Span;
+use crate::ml::types::{Equality, Form, GENERIC, TyCon, Type};
+use std::rc::Rc;
+
+#[derive(Default)]
+pub struct Leftovers {
+    /// The operand type of each overloaded operator.
+    pub overloaded: Vec<Type>,
+    /// The record type of each `#label` and `...`.
+    pub records: Vec<(Span, Type)>,
+    /// The type of each use of `=` and `<>`.
+    pub comparisons: Vec<(Span, Type)>,
+}
+
+impl Checker<'_> {
+    /// `mark` is where the scope stood before the declaration.
+    pub fn settle_leftovers(&mut self, mark: usize) -> Checked<()> {
+        let Leftovers { overloaded, records, comparisons } = std::mem::take(&mut self.leftovers);
+        overloaded.iter().for_each(|operand| operand.expanded().solve(self.core.int.clone()));
+        for (span, record) in records {
+            if record.as_record().is_none() {
+                return Err(self.unknown_record(span, &record));
+            }
+            self.analysis.records.insert(span, record);
+        }
+        for (span, ty) in comparisons {
+            self.warn_of_polymorphic_equality(span, &ty);
+        }
+        let declared = self.names.inner.since(mark).map(|((_, name), item)| (name, item));
+        let warnings: Vec<_> = (new_bindings(declared).into_iter())
+            .filter_map(|(name, binding)| self.restrict_to_dummies(name, binding))
+            .collect();
+        self.analysis.warnings.extend(warnings);
+        Ok(())
+    }
+
+    fn unknown_record(&self, span: Span, record: &Type) -> Diagnostic {
+        Diagnostic::error("the type of this tuple or record is not fully known")
+            .label(span, format!("only `{}` is known", self.show(record)))
+            .help("write its type, as in `fun first (p : int * int) = #1 p`,")
+            .help("or take it apart with a pattern, as in `fun first (x, _) = x`")
+    }
+
+    fn warn_of_polymorphic_equality(&mut self, span: Span, operator: &Type) {
+        let Some([operands, _]) = operator.as_arrow() else { return };
+        let mut is_polymorphic = false;
+        operands.search(Type::expanded, |part| {
+            is_polymorphic |= part.as_variable().is_some_and(|variable| variable.equality);
+            part.form() != Some(Form::Ref)
+        });
+        if is_polymorphic {
+            let compared = operands.as_tuple().map_or(operands, |mut both| both.remove(0));
+            let warning = Diagnostic::warning(format!("{} is used at a type that is left open", self.quote(span)))
+                .label(span, format!("this compares values of type `{}`", self.show(&compared)))
+                .help("this works, but only for types that have `=`; a type annotation silences the warning");
+            self.analysis.warnings.push(warning);
+        }
+    }
+
+    /// Replaces the variables that could not be generalised by types that match nothing else.
+    fn restrict_to_dummies(&self, name: &str, binding: &Rc<Binding>) -> Option<Diagnostic> {
+        let mut open = binding.ty().variables();
+        open.retain(|ty| ty.as_variable().is_some_and(|variable| variable.level != GENERIC));
+        let shown = (!open.is_empty()).then(|| self.show(binding.ty()))?;
+        for (number, ty) in (1..).zip(&open) {
+            let has_equality = ty.as_variable().is_some_and(|variable| variable.equality);
+            let equality = if has_equality { Equality::IfArguments } else { Equality::Never };
+            let dummy =
+                TyCon::new(vec![format!("X{number}").into()], Vec::new(), equality, Form::Other);
+            ty.solve(Rc::new(dummy).own_type());
+        }
+        let warning = Diagnostic::warning(format!(
+            "`{name}` cannot be polymorphic, because its value is computed"
+        ));
+        let place =
+            binding.slot().and_then(|slot| self.analysis.places.get(slot.variable.0 as usize));
+        Some(match place {
+            Some(span) => warning.label(*span, format!("the type `{shown}` is left open")),
+            None => warning,
+        }
+        .help("what is open becomes a type `?.X1` that matches nothing else; write the type that you mean, or declare a function with `fun`"))
+    }
+}

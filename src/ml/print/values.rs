@@ -1,0 +1,202 @@
+//! Showing values. Their types say what they are.
+
+use super::Limits;
+use super::layout::Breaks::AsNeeded;
+use super::layout::Indent::FromStart;
+use super::layout::Layout;
+use crate::limits;
+use crate::ml::runtime::{Value, escape_byte, exception, format_int, format_real};
+use crate::ml::syntax::Fixities;
+use crate::ml::syntax::ast::Fixity;
+use crate::ml::types::{Fields, Form, Shape, TyCon, Type, is_tuple};
+use rustc_hash::FxHashMap;
+
+/// What a value stands next to, which decides its parentheses.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Free,
+    Argument,
+    Operand { of: Fixity, on_the_right: bool },
+}
+
+pub struct ValuePrinter<'a> {
+    out: &'a mut Layout,
+    fixities: &'a Fixities,
+    limits: Limits,
+    level: usize,
+    /// The references and arrays being shown, with the number of each that was met inside itself.
+    enclosing: FxHashMap<usize, Option<usize>>,
+    cycles: usize,
+}
+
+impl<'a> ValuePrinter<'a> {
+    pub fn write(
+        out: &'a mut Layout,
+        value: &Value,
+        ty: &Type,
+        fixities: &'a Fixities,
+        limits: Limits,
+    ) {
+        let enclosing = FxHashMap::default();
+        let mut printer = ValuePrinter { out, fixities, limits, level: 0, enclosing, cycles: 0 };
+        printer.value(value, ty, Place::Free);
+    }
+
+    fn value(&mut self, value: &Value, ty: &Type, place: Place) {
+        if self.level >= self.limits.depth {
+            return self.text("#");
+        }
+        self.level += 1;
+        limits::deep(|| match ty.expanded().shape() {
+            Shape::Apply(tycon, arguments) => self.applied(value, tycon, arguments, place),
+            Shape::Record(fields) => self.record(value, fields),
+            Shape::Arrow(_) => self.text("fn"),
+            Shape::Variable(_) => self.text("-"),
+        });
+        self.level -= 1;
+    }
+
+    fn text(&mut self, text: &str) {
+        self.out.text(text);
+    }
+
+    fn applied(&mut self, value: &Value, tycon: &TyCon, arguments: &[Type], place: Place) {
+        match tycon.form {
+            Form::Int => self.text(&format_int(value.as_int())),
+            Form::Real => self.text(&format_real(value.as_real())),
+            Form::Char => self.text(&format!("#\"{}\"", escaped(&[value.as_char()]))),
+            Form::String => {
+                let bytes = value.as_bytes();
+                let shown = &bytes[..bytes.len().min(self.limits.string_size)];
+                let mark = if shown.len() < bytes.len() { "#" } else { "" };
+                self.text(&format!("\"{}{mark}\"", escaped(shown)));
+            }
+            Form::Exn => {
+                self.text(&format!("{}(-)", String::from_utf8_lossy(exception::name(value))))
+            }
+            Form::List => self.elements(["[", "]"], &mut value.items(), &arguments[0]),
+            Form::Vector => self.elements(["#[", "]"], &mut value.fields().iter(), &arguments[0]),
+            Form::Array => self.mutable(value, false, |printer| {
+                printer.elements(["[|", "|]"], &mut value.as_array().iter(), &arguments[0]);
+            }),
+            Form::Ref => self.mutable(value, place == Place::Argument, |printer| {
+                printer.prefix("ref", &value.contents(), &arguments[0]);
+            }),
+            Form::Other => self.constructed(value, tycon, arguments, place),
+        }
+    }
+
+    fn record(&mut self, value: &Value, fields: &Fields) {
+        let labelled = !(fields.is_empty() || is_tuple(fields));
+        self.out.begin(AsNeeded, FromStart(1)).text(if labelled { "{" } else { "(" });
+        for (index, ((label, ty), field)) in fields.iter().zip(value.fields()).enumerate() {
+            if index > 0 {
+                self.out.text(",").cut();
+            }
+            if labelled {
+                self.text(&format!("{label}="));
+            }
+            self.value(field, ty, Place::Free);
+        }
+        self.out.text(if labelled { "}" } else { ")" }).end();
+    }
+
+    fn elements(
+        &mut self,
+        brackets: [&str; 2],
+        items: &mut dyn Iterator<Item = &Value>,
+        ty: &Type,
+    ) {
+        self.out.begin(AsNeeded, FromStart(1)).text(brackets[0]);
+        for (index, item) in items.enumerate() {
+            if index > 0 {
+                self.out.text(",").cut();
+            }
+            if index == self.limits.list_length {
+                self.text("...");
+                break;
+            }
+            self.value(item, ty, Place::Free);
+        }
+        self.out.text(brackets[1]).end();
+    }
+
+    /// A reference or array, which may hold itself.
+    fn mutable(&mut self, value: &Value, parenthesised: bool, show: impl FnOnce(&mut Self)) {
+        if let Some(number) = self.enclosing.get_mut(&value.identity()) {
+            let number = *number.get_or_insert(self.cycles);
+            self.cycles = self.cycles.max(number + 1);
+            return self.text(&format!("%{number}"));
+        }
+        self.enclosing.insert(value.identity(), None);
+        self.parenthesised(parenthesised, |printer| {
+            show(printer);
+            if let Some(Some(number)) = printer.enclosing.remove(&value.identity()) {
+                printer.text(&format!(" as %{number}"));
+            }
+        });
+    }
+
+    fn parenthesised(&mut self, wanted: bool, show: impl FnOnce(&mut Self)) {
+        self.text(if wanted { "(" } else { "" });
+        show(self);
+        self.text(if wanted { ")" } else { "" });
+    }
+
+    fn constructed(&mut self, value: &Value, tycon: &TyCon, arguments: &[Type], place: Place) {
+        let variants = tycon.variants();
+        if variants.is_empty() {
+            return self.text("-");
+        }
+        let (tag, argument) = value.as_constructed();
+        let variant = &variants[tag as usize];
+        let (Some(argument), Some(ty)) = (argument, &variant.argument) else {
+            return self.text(&variant.name);
+        };
+        let ty = tycon.substitute(arguments, ty);
+        match (self.fixities.get(&variant.name), ty.as_tuple().as_deref()) {
+            (Some(&of), Some([left, right])) => {
+                self.parenthesised(infix_needs_parentheses(of, place), |printer| {
+                    let operands = argument.fields();
+                    printer.out.begin(AsNeeded, FromStart(0));
+                    printer.value(&operands[0], left, Place::Operand { of, on_the_right: false });
+                    printer.out.space().text(&variant.name).space();
+                    printer.value(&operands[1], right, Place::Operand { of, on_the_right: true });
+                    printer.out.end();
+                });
+            }
+            _ => self.parenthesised(place == Place::Argument, |printer| {
+                printer.prefix(&variant.name, argument, &ty);
+            }),
+        }
+    }
+
+    fn prefix(&mut self, constructor: &str, argument: &Value, ty: &Type) {
+        self.out.begin(AsNeeded, FromStart(2)).text(constructor).space();
+        self.value(argument, ty, Place::Argument);
+        self.out.end();
+    }
+}
+
+fn infix_needs_parentheses(own: Fixity, place: Place) -> bool {
+    match place {
+        Place::Free => false,
+        Place::Argument => true,
+        Place::Operand { of, .. } if own.precedence != of.precedence => {
+            own.precedence < of.precedence
+        }
+        Place::Operand { of, on_the_right } => {
+            on_the_right != (own.to_the_right && of.to_the_right)
+        }
+    }
+}
+
+/// The bytes as they stand in a string literal.
+pub fn escaped(bytes: &[u8]) -> String {
+    let mut out = Vec::with_capacity(bytes.len());
+    for &byte in bytes {
+        limits::poll();
+        escape_byte(byte, &mut out);
+    }
+    String::from_utf8_lossy(&out).into_owned()
+}

@@ -1,0 +1,92 @@
+//! From text to syntax trees: the scanner finds a unit, the grammar in `grammar/ml.pest` parses
+//! it, and the builder turns the parse into a tree, resolving infixes on the way.
+
+pub mod ast;
+mod builder;
+mod declarations;
+mod errors;
+mod expressions;
+mod infix;
+mod literals;
+mod modules;
+mod nesting;
+mod patterns;
+mod scanner;
+mod source;
+mod tokens;
+mod types;
+
+use crate::limits;
+use crate::ml::diagnostic::Checked;
+use ast::{Dec, Fixity, Name, Span, Ty};
+use builder::{Builder, Pair, Parts};
+use pest::Parser;
+use pest::error::{ErrorVariant, InputLocation};
+use rustc_hash::FxHashMap;
+
+pub use builder::Distinct;
+pub use scanner::{Scanner, Unit};
+pub use source::{raw_byte, text_of};
+
+/// The names that are infix.
+pub type Fixities = FxHashMap<Name, Fixity>;
+
+#[derive(pest_derive::Parser)]
+#[grammar = "../grammar/ml.pest"]
+struct Grammar;
+
+/// Native stack for each level of nesting: several times what an unoptimised build uses.
+const STACK_PER_LEVEL: usize = 16 << 10;
+const SPARE_LEVELS: usize = 16;
+
+/// Where a parse stopped, and what could have stood there.
+struct Stuck {
+    position: usize,
+    expected: Vec<Rule>,
+}
+
+/// The declarations of a unit. An expression `e` is `val it = e`.
+pub fn parse_unit(text: &str, unit: Unit, fixities: &Fixities) -> Checked<Vec<Dec>> {
+    Builder::new(unit.span.start, fixities).unit(parse(Rule::unit, text, unit)?)
+}
+
+/// A type on its own, as the library declares them.
+pub fn parse_type(text: &str) -> Checked<Ty> {
+    let fixities = Fixities::default();
+    Builder::new(0, &fixities).ty(parse(Rule::lone_type, text, whole(text))?)
+}
+
+fn whole(text: &str) -> Unit {
+    Unit { span: Span::new(0, text.len()), depth: 0 }
+}
+
+/// Fails unless further text could make a unit of `start`, which ends with a `;`.
+fn check_start(text: &str, start: Unit, fixities: &Fixities) -> Checked<()> {
+    match run_grammar(Rule::unit, text, start) {
+        Err(stuck) if stuck.position < start.span.end => {
+            Err(errors::explain(text, start.span, &stuck))
+        }
+        _ => errors::dangling_operator(text, start.span, fixities).map_or(Ok(()), Err),
+    }
+}
+
+fn parse<'t>(rule: Rule, text: &'t str, unit: Unit) -> Checked<Pair<'t>> {
+    run_grammar(rule, text, unit).map_err(|stuck| errors::explain(text, unit.span, &stuck))
+}
+
+fn run_grammar(rule: Rule, text: &str, unit: Unit) -> Result<Pair<'_>, Stuck> {
+    // The parser cannot poll, and keeps a few dozen bytes for each rule that it matches.
+    limits::reserve::<[u8; 128]>(unit.span.end - unit.span.start);
+    let stack = (unit.depth + SPARE_LEVELS) * STACK_PER_LEVEL;
+    match stacker::maybe_grow(stack, stack, || Grammar::parse(rule, unit.span.of(text))) {
+        Ok(mut pairs) => Ok(Parts::of(pairs.next().expect("a parse is one pair")).part()),
+        Err(error) => {
+            let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) = error.location;
+            let expected = match error.variant {
+                ErrorVariant::ParsingError { positives, .. } => positives,
+                ErrorVariant::CustomError { .. } => Vec::new(),
+            };
+            Err(Stuck { position: unit.span.start + offset, expected })
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! A toplevel: lines in through a [`Console`], and everything that they print out through it.
+
+mod evaluator;
+mod hints;
+mod startup;
+
+use crate::library::console::{Channel, Console, Input, Prompt};
+use crate::library::{Context, HasContext, Library};
+use crate::limits;
+use crate::ml::diagnostic::{Diagnostic, Source};
+use crate::ml::environment::{Item, Members, Namespace, Scope};
+use crate::ml::runtime::{Abort, Machine, Outcome, exception};
+use crate::ml::syntax::{Scanner, text_of};
+use evaluator::{Evaluator, reject};
+use std::any::Any;
+use std::panic::{self, AssertUnwindSafe};
+use std::path::PathBuf;
+use std::rc::Rc;
+
+/// How deep into nested structures [`Session::names`] looks.
+const MOST_QUALIFIERS: usize = 3;
+
+pub struct Options {
+    /// Whether declarations and `use` say what they did.
+    pub echo: bool,
+    /// Whether the input is a script: a static error in a used file fails the line, and the last
+    /// unit needs no `;`.
+    pub stop_at_error: bool,
+    /// The folder of the running transcript, where relative names are also looked for.
+    pub transcript_folder: Option<PathBuf>,
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        Options { echo: true, stop_at_error: false, transcript_folder: None }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Ready,
+    /// An error or an uncaught exception has been reported.
+    Failed,
+    Interrupted,
+    EndOfInput,
+    /// The program asked to end with this status, or nobody reads the output any more.
+    Exit(u8),
+}
+
+pub struct Session {
+    machine: Machine,
+    evaluator: Rc<Evaluator>,
+    /// The lines read since the last primary prompt.
+    typed: String,
+    scanner: Scanner,
+}
+
+impl Session {
+    pub fn new(console: Box<dyn Console>, options: Options) -> Session {
+        let library = Rc::new(Library::standard());
+        let evaluator = Rc::new(Evaluator::new(startup::initial_environment(&library), &options));
+        let mut context = Context::new(console, library);
+        let shared = evaluator.clone();
+        context.use_file = Some(Rc::new(move |machine, name| shared.use_file(machine, name)));
+        context.transcript_folder = options.transcript_folder;
+        Session {
+            machine: context.into_machine(),
+            evaluator,
+            typed: String::new(),
+            scanner: Scanner::default(),
+        }
+    }
+
+    /// Prompts once, reads one line, and runs every unit that it finishes.
+    pub fn step(&mut self) -> Status {
+        let prompt = if self.is_mid_unit() { Prompt::Continuation } else { Prompt::Primary };
+        let input = self.machine.context().console.read_line(prompt);
+        let status = match &input {
+            Input::Line(line) => self.attempt(|session| session.run_line(line)),
+            Input::Interrupted => self.attempt(|_| Err(Abort::Interrupted)),
+            Input::End => match self.attempt(Session::end_input) {
+                Status::Ready => Status::EndOfInput,
+                status => status,
+            },
+        };
+        if status != Status::Ready || !self.is_mid_unit() {
+            self.abandon_unit();
+        }
+        status
+    }
+
+    /// Runs a whole script, up to its first error. Diagnostics call it `name`.
+    pub fn run_source(&mut self, name: &str, text: &[u8]) -> Status {
+        let was_strict = self.evaluator.is_strict.replace(true);
+        let status = self.attempt(|it| it.evaluator.run_text(&mut it.machine, name, text));
+        self.evaluator.is_strict.set(was_strict);
+        status
+    }
+
+    pub fn is_mid_unit(&self) -> bool {
+        self.scanner.is_mid_unit()
+    }
+
+    /// Forgets the lines of an unfinished unit.
+    pub fn abandon_unit(&mut self) {
+        (self.typed, self.scanner) = Default::default();
+    }
+
+    /// Every bound value, type and structure, with the members of structures in full.
+    pub fn names(&self) -> Vec<String> {
+        let mut names = Vec::new();
+        list_names(&self.evaluator.environment.borrow().members, "", &mut names);
+        names
+    }
+
+    /// Whether the user has given this name a value.
+    pub fn is_bound(&self, name: &str) -> bool {
+        let environment = self.evaluator.environment.borrow();
+        let item = environment.members.find(&(Namespace::Value, name.into()));
+        matches!(item, Some(Item::Value(binding)) if !binding.is_built_in())
+    }
+
+    fn run_line(&mut self, line: &[u8]) -> Outcome<()> {
+        self.typed.extend([&text_of(line), "\n"]);
+        let source = Source { name: None, text: &self.typed };
+        self.evaluator.run_finished(&mut self.machine, source, &mut self.scanner)?;
+        self.evaluator.reject_if_hopeless(&mut self.machine, source, &mut self.scanner)
+    }
+
+    fn end_input(&mut self) -> Outcome<()> {
+        if !self.evaluator.is_strict.get() {
+            return self.machine.context().write(Channel::Echo, b"\n");
+        }
+        let source = Source { name: None, text: &self.typed };
+        self.evaluator.run_last(&mut self.machine, source, &mut self.scanner)
+    }
+
+    /// Does some work and reports how it ended. Not even a fault of ours loses the user's bindings.
+    fn attempt(&mut self, work: impl FnOnce(&mut Session) -> Outcome<()>) -> Status {
+        limits::begin_work();
+        let outcome = panic::catch_unwind(AssertUnwindSafe(|| limits::guard(|| work(self))?));
+        let outcome = outcome.unwrap_or_else(|payload| {
+            self.evaluator.open_files.borrow_mut().clear();
+            reject(&mut self.machine, Source { name: None, text: "" }, &internal_error(&*payload))
+        });
+        let (status, report) = match outcome {
+            Ok(()) => (Status::Ready, Vec::new()),
+            Err(Abort::Rejected) => (Status::Failed, Vec::new()),
+            Err(Abort::Raise(packet)) => (Status::Failed, exception::report(&packet)),
+            Err(Abort::Interrupted) => (Status::Interrupted, b"\nInterrupt\n".to_vec()),
+            Err(Abort::Exit(status)) => (Status::Exit(status), Vec::new()),
+            Err(Abort::OutputClosed) => (Status::Exit(0), Vec::new()),
+        };
+        let context = self.machine.context();
+        if !report.is_empty() && context.write(Channel::Diagnostic, &report).is_err() {
+            return Status::Exit(0);
+        }
+        context.console.flush();
+        status
+    }
+}
+
+fn internal_error(payload: &(dyn Any + Send)) -> Diagnostic {
+    let text = payload.downcast_ref::<String>().map(String::as_str);
+    let text = text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("no details");
+    Diagnostic::error(format!("internal error: {text}"))
+        .help("this is a fault in forlan, not in your program; your bindings are kept")
+}
+
+fn list_names(members: &Members, prefix: &str, names: &mut Vec<String>) {
+    for (name, item) in members.iter().filter(|(_, item)| item.namespace() != Namespace::Signature)
+    {
+        names.push(format!("{prefix}{name}"));
+        if let Item::Structure(structure) = item
+            && prefix.matches('.').count() < MOST_QUALIFIERS
+        {
+            list_names(&structure.members, &format!("{prefix}{name}."), names);
+        }
+    }
+}

@@ -16,9 +16,14 @@ const MOST_LINKS: usize = 40;
 pub fn read_text(path: impl AsRef<Path>) -> io::Result<Vec<u8>> {
     let file = File::open(path)?;
     let size = usize::try_from(file.metadata()?.len()).unwrap_or(usize::MAX);
+    read_all_text(file, size)
+}
+
+/// [`read_text`] for any source, of which `size` bytes are expected.
+pub fn read_all_text(mut source: impl Read, size: usize) -> io::Result<Vec<u8>> {
     crate::limits::reserve::<u8>(size);
     let mut bytes = Vec::with_capacity(size + 1);
-    while (&file).take(READ_STEP as u64).read_to_end(&mut bytes)? == READ_STEP {
+    while source.by_ref().take(READ_STEP as u64).read_to_end(&mut bytes)? == READ_STEP {
         crate::limits::poll();
     }
     Ok(decode(bytes))

@@ -18,11 +18,12 @@ impl Caption {
     pub fn new(text: &str) -> Caption {
         let longest = ((text.len() * 7).isqrt()).max(14);
         let mut lines = vec![String::new()];
+        let fits = |line: &str, more| line.is_empty() || line.chars().count() + more <= longest;
         for word in text.split_inclusive(',') {
             let characters: Vec<char> = word.chars().collect();
             for piece in characters.chunks(2 * longest) {
                 match lines.last_mut() {
-                    Some(line) if line.is_empty() || line.len() + piece.len() <= longest => {
+                    Some(line) if fits(line, piece.len()) => {
                         line.extend(piece);
                     }
                     _ => lines.push(piece.iter().skip_while(|&&c| c == ' ').collect()),

@@ -84,10 +84,9 @@ pub fn find(text: &str) -> Result<Table, Problem> {
     let likeness = |index: usize| {
         let (words, below) = (&raw[index].1, &lines[index + 1..]);
         let headings = headings(words, &lines[start]);
-        let is_bare = headings.len() == words.len() || marks::is_corner(&words[0].text);
+        let corner = if headings.len() < words.len() { &words[0].text } else { "" };
         match arrange(headings, below) {
-            Ok(_) if is_bare && !lines[index].stub.accepting => Likeness::Evident,
-            Ok(_) => Likeness::Possible,
+            Ok(_) => Likeness::of(corner, headings.iter().map(|word| word.text.as_str())),
             Err(_) => Likeness::None,
         }
     };
@@ -110,9 +109,10 @@ fn is_comment(line: &Line) -> bool {
 /// The words of a header, less any that stand above the names.
 fn headings<'a>(words: &'a [Word], start: &Line) -> &'a [Word] {
     let over_cells = &words[words.partition_point(|word| word.start < start.name_end)..];
-    if marks::is_corner(&words[0].text) && start.order(words.len() - 1).is_some() {
+    let is_corner = marks::is_corner(&words[0].text);
+    if is_corner && start.order(words.len() - 1).is_some() {
         &words[1..]
-    } else if start.order(words.len()).is_some() {
+    } else if start.order(words.len()).is_some() || !is_corner && words[0].text.len() == 1 {
         words
     } else if start.places(over_cells).is_some() {
         over_cells

@@ -42,8 +42,7 @@ pub fn find(text: &str, separator: u8) -> Result<Table, Problem> {
     let likeness = |index: usize| {
         let (record, corner) = (&records[index], records[index].cell(names_end - 1));
         match record.width() >= least_width {
-            true if corner.is_empty() || marks::is_corner(corner) => Likeness::Evident,
-            true => Likeness::Possible,
+            true => Likeness::of(corner, record.cells[names_end..].iter().map(String::as_str)),
             false => Likeness::None,
         }
     };

@@ -80,7 +80,7 @@ pub fn is_rule(line: &str) -> bool {
 pub fn is_corner(text: &str) -> bool {
     let text = text.to_lowercase();
     text.starts_with('δ')
-        || ["state", "states", "delta", "\\delta"].contains(&text.as_str())
+        || ["q", "state", "states", "delta", "\\delta"].contains(&text.as_str())
         || text.chars().count() > 2 && text.contains(['\\', '/'])
 }
 

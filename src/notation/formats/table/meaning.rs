@@ -54,6 +54,9 @@ fn columns(
     listing: &mut Listing,
     warnings: &mut Warnings,
 ) -> Result<Vec<Vec<usize>>, String> {
+    if table.headings.is_empty() {
+        return Err("the header has no symbols above the cells".to_owned());
+    }
     let mut alphabet = Alphabet::default();
     let mut columns = Vec::new();
     for heading in &table.headings {

@@ -44,8 +44,12 @@ pub fn read(text: &str, warnings: &mut Warnings) -> Result<Listing, Problem> {
         }
     }
     // Bars, tabs and commas also occur in a table that is lined up by eye.
-    let table = aligned::find(text).map_err(|problem| first_problem.unwrap_or(problem))?;
-    meaning::read(table, warnings)
+    let has_cells = |table: &Table| table.rows.iter().flat_map(|r| &r.cells).any(|c| !c.is_empty());
+    match (aligned::find(text), first_problem) {
+        (Ok(table), _) if has_cells(&table) => meaning::read(table, warnings),
+        (_, Some(problem)) => Err(problem),
+        (table, None) => meaning::read(table?, warnings),
+    }
 }
 
 fn no_start() -> Problem {
@@ -63,14 +67,30 @@ enum Likeness {
     None,
     /// As wide as the table, as a state's row is too.
     Possible,
-    /// As wide, and with no state's name.
+    /// As wide, and with no state's name; but it has words, as a title would.
+    Likely,
+    /// As wide, with no state's name, and made of symbols.
     Evident,
 }
 
-/// The last evident header, else the first possible one, else the last row, whose fault is then told.
+impl Likeness {
+    /// For a row that is as wide as the table.
+    fn of<'a>(corner: &str, mut headings: impl Iterator<Item = &'a str>) -> Likeness {
+        match corner.is_empty() || marks::is_corner(corner) {
+            true if headings.all(|h| h.chars().count() <= 1 || h.starts_with('<')) => {
+                Likeness::Evident
+            }
+            true if !corner.eq_ignore_ascii_case("q") => Likeness::Likely,
+            _ => Likeness::Possible,
+        }
+    }
+}
+
+/// Titles come before the header and states after it. If no row will do, the last one's fault is told.
 fn choose_header(candidates: usize, likeness: impl Fn(usize) -> Likeness) -> Option<usize> {
     let all: Vec<Likeness> = (0..candidates.min(DEEPEST_HEADER)).map(likeness).collect();
-    let evident = all.iter().rposition(|&likeness| likeness == Likeness::Evident);
-    let possible = || all.iter().position(|&likeness| likeness == Likeness::Possible);
-    evident.or_else(possible).or(all.len().checked_sub(1))
+    let first = |wanted| all.iter().position(|&likeness| likeness == wanted);
+    let last = |wanted| all.iter().rposition(|&likeness| likeness == wanted);
+    let likely = first(Likeness::Evident).or(last(Likeness::Likely));
+    likely.or(first(Likeness::Possible)).or(all.len().checked_sub(1))
 }

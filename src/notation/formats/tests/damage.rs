@@ -1,0 +1,54 @@
+//! Good files, damaged at random. `FORLAN_FUZZ_ROUNDS` asks for a longer run.
+
+use super::round_trip::random_automaton;
+use super::*;
+use fastrand::Rng;
+
+const PIECES: &str = "\n|\t| |,|;|\"|{|}|<|>|->|→|*| F |é|λ|∅|\u{a0}|\r|\0|#|%|.|[|]|(|)|-|`|0|\
+    99999999999999999999|&#0;|&amp;|<!--|-->|</state>|<initial/>|{states}|@0@|漢|---";
+
+fn good_files(rng: &mut Rng) -> Vec<Vec<u8>> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples/jflap");
+    let mut paths: Vec<_> = std::fs::read_dir(folder).unwrap().map(|e| e.unwrap().path()).collect();
+    paths.sort();
+    let mut files: Vec<Vec<u8>> = paths.iter().map(|path| std::fs::read(path).unwrap()).collect();
+    for ending in ["fa", "csv", "tsv", "md", "table", "att"].repeat(8) {
+        files.push(written(&random_automaton(rng, true), ending).into_bytes());
+    }
+    files.push(b"(0 + <a,b>)*% + $".to_vec());
+    files
+}
+
+fn damage(text: &mut Vec<u8>, rng: &mut Rng) {
+    let start = rng.usize(..=text.len());
+    let end = (start + [0, 0, 1, 3, 20, 200][rng.usize(..6)]).min(text.len());
+    let replacement = match rng.usize(..6) {
+        0 => Vec::new(),
+        1 => vec![rng.u8(..)],
+        2 => text[start..end].repeat(rng.usize(2..5)),
+        3 => b"|".to_vec(),
+        _ => rng.choice(PIECES.split('|').collect::<Vec<_>>()).unwrap().into(),
+    };
+    text.splice(start..end, replacement);
+}
+
+#[test]
+fn a_damaged_file_is_refused_or_gives_a_sound_automaton() {
+    let rounds = std::env::var("FORLAN_FUZZ_ROUNDS").map_or(5000, |text| text.parse().unwrap());
+    let mut rng = Rng::with_seed(rounds);
+    let good = good_files(&mut rng);
+    for _ in 0..rounds {
+        let mut text = rng.choice(&good).unwrap().clone();
+        (0..rng.usize(1..5)).for_each(|_| damage(&mut text, &mut rng));
+        let expected = rng.choice(ENDINGS).map(|(_, format)| format).filter(|_| rng.bool());
+        let checked =
+            std::panic::catch_unwind(|| match import(files::decode(text.clone()), expected) {
+                Err(problem) => assert!(!problem.to_string().contains(char::is_control)),
+                Ok(imported) => {
+                    let fa = imported.content.to_automaton();
+                    assert!(Fa::parse(notation(&fa).as_bytes()).unwrap().compare(&fa).is_eq());
+                }
+            });
+        assert!(checked.is_ok(), "{:?}", String::from_utf8_lossy(&text));
+    }
+}

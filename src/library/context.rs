@@ -3,6 +3,7 @@
 use super::Library;
 use super::binding::ERROR;
 use super::console::{Channel, Console, Input, Prompt};
+use crate::limits;
 use crate::ml::runtime::{Abort, Machine, Outcome};
 use crate::notation::{Doc, Message};
 use std::io;
@@ -59,6 +60,14 @@ impl HasContext for Machine {
     fn context(&mut self) -> &mut Context {
         self.host()
     }
+}
+
+/// Runs `work` with messages off, and puts the setting back however it ends.
+pub fn quietly<T>(machine: &mut Machine, work: impl FnOnce(&mut Machine) -> T) -> T {
+    let was_quiet = std::mem::replace(&mut machine.context().quiet, true);
+    let result = limits::guard(|| work(machine));
+    machine.context().quiet = was_quiet;
+    result.unwrap_or_else(|stop| limits::stop(stop))
 }
 
 impl Context {

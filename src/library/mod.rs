@@ -24,7 +24,7 @@ pub use registry::Library;
 /// What a file of built-ins needs.
 pub mod prelude {
     pub use super::binding::{Failure, Fallible, Return, curried_value, function_value};
-    pub use super::context::HasContext;
+    pub use super::context::{HasContext, quietly};
     pub(crate) use super::convert::host_value;
     pub use super::convert::{Callback, Char, FromValue, IntoValue, Set, SetOf, Text};
     pub use super::registry::{Library, Structure};

@@ -32,13 +32,15 @@ impl Structure {
         self.function(
             "input",
             "string -> {t}",
-            r#"Reads a file, or for "" the lines typed at the @ prompt, up to one that is just a dot."#,
+            r#"Reads a file, or for "" the lines typed at the @ prompt, up to a lone dot."#,
             r#"({X}.output ("sample.txt", {a}); {X}.toString ({X}.input "sample.txt"))"#,
             move |machine: &mut Machine, name: Text| -> Fallible {
- if name.is_empty() { return Ok(parse(&machine.context().read_input(&name)?)?); }
- let found = machine.context().find_file(&name)?;
- Ok(parse_file(&found.path).map_err(|error| found.unreadable(&error))??)
-},
+                if name.is_empty() {
+                    return Ok(parse(&machine.context().read_input(&name)?)?);
+                }
+                let found = machine.context().find_file(&name)?;
+                Ok(parse_file(&found.path).map_err(|error| found.unreadable(&error))??)
+            },
         );
     }
 

@@ -48,3 +48,6 @@ fn partition_point<E>(
     }
     Ok(low)
 }
+
+#[cfg(test)]
+mod tests;

@@ -58,7 +58,9 @@ fn shared(s: &mut Structure, make: fn(Vec<Value>) -> Value) {
         |a: Value| length(&a));
     s.function("sub", "'a {t} * int -> 'a", "The element at a position, or Subscript.",
         "{X}.sub ({a}, 1)",
-        |a: Value, at: i64| looking_at(&a, |items| index(at, items.len()).map(|at| items[at].copy())));
+        |a: Value, at: i64| {
+            looking_at(&a, |items| index(at, items.len()).map(|at| items[at].copy()))
+        });
     traversals(s);
     searches(s);
 }
@@ -101,7 +103,8 @@ fn searches(s: &mut Structure) {
         Ok(first_satisfying(m, &p, wanted, elements(&a))?.map(|(_, element)| element))
     }
     s.curried("find", "('a -> bool) -> 'a {t} -> 'a option", "The first element to pass a test.",
-        "{X}.find (fn n => n > 5) {a}", |m: &mut Machine, p: Predicate, a: Value| first(m, p, true, a));
+        "{X}.find (fn n => n > 5) {a}",
+        |m: &mut Machine, p: Predicate, a: Value| first(m, p, true, a));
     s.curried("exists", "('a -> bool) -> 'a {t} -> bool", "Whether some element passes a test.",
         "{X}.exists (fn n => n > 5) {a}",
         |m: &mut Machine, p: Predicate, a: Value| first(m, p, true, a).map(|x| x.is_some()));
@@ -154,10 +157,10 @@ fn vectors(s: &mut Structure) {
             reserve::<Value>(all.items().map(length).sum());
             Value::vector(Vec::from_iter(all.items().map(Value::fields)).concat())
         });
-    s.curried("map", "('a -> 'b) -> 'a vector -> 'b vector", "A function's results on the elements.",
-        "Vector.map ~ {a}",
+    s.curried("map", "('a -> 'b) -> 'a vector -> 'b vector",
+        "A function's results on the elements.", "Vector.map ~ {a}",
         |m: &mut Machine, f: Callback, a: Value| {
-            elements(&a).map(|element| f.call(m, element)).collect::<Outcome<_>>().map(Value::vector)
+            elements(&a).map(|item| f.call(m, item)).collect::<Outcome<_>>().map(Value::vector)
         });
     s.curried("mapi", "(int * 'a -> 'b) -> 'a vector -> 'b vector", "map, with the positions.",
         "Vector.mapi op + {a}",

@@ -18,7 +18,7 @@ fn top_level(s: &mut Structure) {
     s.value("<>", "''a * ''a -> bool", "Whether two values differ.", "1 <> 2",
         Primitive::NotEqual.value());
     s.exception(&exception::LIMIT, Some("string"),
-        "A computation needed more memory or deeper recursion than is allowed.").is_extension = true;
+        "A computation needed too much memory, or recursed too deeply.").is_extension = true;
 }
 
 #[rustfmt::skip]
@@ -51,8 +51,8 @@ fn general(s: &mut Structure) {
 fn option(s: &mut Structure) {
     type Maybe = Option<Value>;
     s.exception(&exception::OPTION, None, "valOf was given NONE.");
-    s.function("getOpt", "'a option * 'a -> 'a", "The value, or else a default.", "getOpt (NONE, 0)",
-        |value: Maybe, default: Value| value.unwrap_or(default));
+    s.function("getOpt", "'a option * 'a -> 'a", "The value, or else a default.",
+        "getOpt (NONE, 0)", |value: Maybe, default: Value| value.unwrap_or(default));
     s.function("isSome", "'a option -> bool", "Whether there is a value.", "isSome (SOME 1)",
         |value: Maybe| value.is_some());
     s.function("valOf", "'a option -> 'a", "The value. Raises Option for NONE.", "valOf (SOME 1)",
@@ -71,7 +71,9 @@ fn option(s: &mut Structure) {
         |m: &mut Machine, f: Callback, x: Maybe| x.map(|x| f.call(m, x)).transpose());
     s.curried("mapPartial", "('a -> 'b option) -> 'a option -> 'b option", "map, and then join.",
         r#"Option.mapPartial Int.fromString (SOME "12")"#,
-        |m: &mut Machine, f: Callback<Value, Maybe>, x: Maybe| x.map_or(Ok(None), |x| f.call(m, x)));
+        |m: &mut Machine, f: Callback<Value, Maybe>, x: Maybe| {
+            x.map_or(Ok(None), |x| f.call(m, x))
+        });
 }
 
 #[rustfmt::skip]

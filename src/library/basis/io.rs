@@ -135,14 +135,16 @@ fn input(s: &mut Structure) {
         "TextIO.inputAll {a}", |text: Text| Reader::open(Source::Nothing, &text));
     s.function("closeIn", "TextIO.instream -> unit", "Closes a stream, which is then at its end.",
         "TextIO.closeIn {a}",
-        |stream: InStream| drop(stream.replace(Reader { pending: [].into(), source: Source::Nothing })));
+        |stream: InStream| {
+            stream.replace(Reader { pending: VecDeque::new(), source: Source::Nothing });
+        });
     s.function("inputLine", "TextIO.instream -> string option",
         "The next line, with a line feed, or NONE at the end.", "TextIO.inputLine {a}",
         |m: &mut Machine, stream: InStream| stream.borrow_mut().line(m));
     s.function("inputAll", "TextIO.instream -> string", "All that is left.", "TextIO.inputAll {a}",
         |m: &mut Machine, stream: InStream| stream.borrow_mut().take(m, "inputAll", usize::MAX));
-    s.function("inputN", "TextIO.instream * int -> string", "The next n characters, or all that is left.",
-        "TextIO.inputN ({a}, 2)",
+    s.function("inputN", "TextIO.instream * int -> string",
+        "The next n characters, or all that is left.", "TextIO.inputN ({a}, 2)",
         |m: &mut Machine, stream: InStream, count: i64| {
             stream.borrow_mut().take(m, "inputN", size(count)?)
         });
@@ -164,9 +166,10 @@ fn output(s: &mut Structure) {
         r#"TextIO.output (TextIO.stdOut, "hello\n")"#, Rc::new(Writer::Console(Channel::Program)));
     s.value("stdErr", "TextIO.outstream", "Standard error.", "TextIO.stdErr",
         Rc::new(Writer::Console(Channel::Diagnostic)));
-    s.function("print", "string -> unit", "Writes a string to standard output.", r#"print "hello\n""#,
-        |m: &mut Machine, text: Text| m.context().print(&text));
-    s.function("openOut", "string -> TextIO.outstream", "Creates or empties a file, to write to it.",
+    s.function("print", "string -> unit", "Writes a string to standard output.",
+        r#"print "hello\n""#, |m: &mut Machine, text: Text| m.context().print(&text));
+    s.function("openOut", "string -> TextIO.outstream",
+        "Creates or empties a file, to write to it.",
         r#"TextIO.closeOut (TextIO.openOut "sample.txt")"#,
         |name: Text| Writer::open("openOut", name, OpenOptions::new().write(true).truncate(true)));
     s.function("openAppend", "string -> TextIO.outstream", "Opens a file to write at its end.",

@@ -144,7 +144,8 @@ fn testing(s: &mut Structure) {
         "List.filter (fn n => n > 1) [1, 2, 3]",
         |m: &mut Machine, p: Predicate, list: Value| partition(m, &p, list.items()).map(|x| x.0));
     s.curried("partition", "('a -> bool) -> 'a list -> 'a list * 'a list",
-        "The elements that pass a test, and the others.", "List.partition (fn n => n > 1) [1, 2, 3]",
+        "The elements that pass a test, and the others.",
+        "List.partition (fn n => n > 1) [1, 2, 3]",
         |m: &mut Machine, p: Predicate, list: Value| partition(m, &p, list.items()));
     s.curried("collate", "('a * 'a -> order) -> 'a list * 'a list -> order", "Dictionary order.",
         "List.collate Int.compare ([1, 2], [1, 2, 0])",

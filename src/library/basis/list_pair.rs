@@ -74,7 +74,9 @@ pub(super) fn declare(library: &mut Library) {
         |m: &mut Machine, f: Callback<Two>, lists: Two| map(m, &f, &lists).map(drop));
     s.curried("appEq", "('a * 'b -> unit) -> 'a list * 'b list -> unit",
         "app, for lists of equal length.", r#"ListPair.appEq (print o op ^) (["a"], ["b\n"])"#,
-        |m: &mut Machine, f: Callback<Two>, lists: Two| of_equal(map(m, &f, &lists).map(drop), &lists));
+        |m: &mut Machine, f: Callback<Two>, lists: Two| {
+            of_equal(map(m, &f, &lists).map(drop), &lists)
+        });
     s.curried("foldl", "('a * 'b * 'c -> 'c) -> 'c -> 'a list * 'b list -> 'c",
         "Combines the pairs from the left.", "ListPair.foldl (fn (a, b, c) => a * b + c) 0 {a}",
         |m: &mut Machine, f: Step, start: Value, lists: Two| fold(m, &f, start, zipped(&lists)));

@@ -81,16 +81,17 @@ fn integers(s: &mut Structure) {
         Primitive::Div.value());
     s.value("mod", "int * int -> int", "The remainder of div, with the sign of the divisor.",
         "7 mod ~2", Primitive::Mod.value());
-    s.function("quot", "int * int -> int", "The quotient, rounded towards zero.", "Int.quot (7, ~2)",
-        move |a: i64, b: i64| divided(a.checked_div(b)));
+    s.function("quot", "int * int -> int", "The quotient, rounded towards zero.",
+        "Int.quot (7, ~2)", move |a: i64, b: i64| divided(a.checked_div(b)));
     s.function("rem", "int * int -> int", "The remainder of quot.", "Int.rem (7, ~2)",
         move |a: i64, b: i64| divided(a.checked_rem(b)));
-    s.function("compare", "int * int -> order", "Numeric order.", "Int.compare (1, 2)", compare_ints);
+    s.function("compare", "int * int -> order", "Numeric order.", "Int.compare (1, 2)",
+        compare_ints);
     s.function("min", "int * int -> int", "The lesser.", "Int.min (1, 2)", i64::min);
     s.function("max", "int * int -> int", "The greater.", "Int.max (1, 2)", i64::max);
     s.function("sign", "int -> int", "~1, 0 or 1.", "Int.sign ~7", i64::signum);
-    s.function("sameSign", "int * int -> bool", "Whether the signs are equal.", "Int.sameSign (1, ~1)",
-        |a: i64, b: i64| a.signum() == b.signum());
+    s.function("sameSign", "int * int -> bool", "Whether the signs are equal.",
+        "Int.sameSign (1, ~1)", |a: i64, b: i64| a.signum() == b.signum());
     s.value("minInt", "int option", "The least int.", "Int.minInt", Some(MIN_INT));
     s.value("maxInt", "int option", "The greatest int.", "Int.maxInt", Some(MAX_INT));
     s.value("precision", "int option", "The number of bits.", "Int.precision", Some(63_i64));
@@ -134,13 +135,17 @@ fn reals(s: &mut Structure) {
 fn rounding(s: &mut Structure) {
     let mut to_int = |name, description, example, round: fn(f64) -> f64| {
         s.function(name, "real -> int", description, example, move |real: f64| {
-            if real.is_nan() { Err(exception::DOMAIN.raise()) } else { checked_int(round(real) as i64) }
+            if real.is_nan() {
+                return Err(exception::DOMAIN.raise());
+            }
+            checked_int(round(real) as i64)
         });
     };
     to_int("floor", "Rounds down.", "floor 2.5", f64::floor);
     to_int("ceil", "Rounds up.", "ceil 2.5", f64::ceil);
     to_int("trunc", "Rounds towards zero.", "trunc ~2.5", f64::trunc);
-    to_int("round", "Rounds to the nearest int, or the even one.", "round 2.5", f64::round_ties_even);
+    to_int("round", "Rounds to the nearest int, or the even one.", "round 2.5",
+        f64::round_ties_even);
 }
 
 #[rustfmt::skip]

@@ -89,7 +89,8 @@ fn string_parts(s: &mut Structure) {
     s.curried("tokens", "(char -> bool) -> string -> string list",
         "The non-empty parts between delimiters.", r#"String.tokens Char.isSpace " two  words""#,
         |m: &mut Machine, p: Delimiter, text: Text| {
-            fields(m, &p, &text).map(|all| Vec::from_iter(all.into_iter().filter(|f| !f.is_empty())))
+            let tokens = |all: Vec<Vec<u8>>| all.into_iter().filter(|field| !field.is_empty());
+            fields(m, &p, &text).map(|all| Vec::from_iter(tokens(all)))
         });
 }
 
@@ -164,7 +165,8 @@ fn chr(code: i64) -> Outcome<Char> {
 #[rustfmt::skip]
 fn characters(s: &mut Structure) {
     s.value("minChar", "char", "The character with code 0.", "Char.minChar", Char(u8::MIN));
-    s.value("maxChar", "char", "The character with the greatest code.", "Char.maxChar", Char(u8::MAX));
+    s.value("maxChar", "char", "The character with the greatest code.", "Char.maxChar",
+        Char(u8::MAX));
     s.value("maxOrd", "int", "The greatest code.", "Char.maxOrd", i64::from(u8::MAX));
     s.function("ord", "char -> int", "The code of a character.", "ord {a}", |code: i64| code);
     s.function("chr", "int -> char", "The character with this code, or Chr.", "chr 97", chr);
@@ -182,7 +184,8 @@ fn characters(s: &mut Structure) {
         r#"Char.toString #"\n""#, |Char(byte)| escaped(&[byte]));
     s.curried("contains", "string -> char -> bool", "Whether the character is in the string.",
         r#"Char.contains "abc" {a}"#, |text: Text, Char(byte)| text.contains(&byte));
-    s.curried("notContains", "string -> char -> bool", "Whether the character is not in the string.",
+    s.curried("notContains", "string -> char -> bool",
+        "Whether the character is not in the string.",
         r#"Char.notContains "abc" {a}"#, |text: Text, Char(byte)| !text.contains(&byte));
 }
 

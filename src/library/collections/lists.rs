@@ -61,10 +61,12 @@ fn sorting(s: &mut Structure) {
                 order.call(m, pair).map(accepts)
             });
     };
-    test("equal", "Whether the ordering gives EQUAL.", "Sort.equal Int.compare (1, 2)", Ordering::is_eq);
-    test("less", "Whether the ordering gives LESS.", "Sort.less Int.compare (1, 2)", Ordering::is_lt);
-    test("lessEqual", "Whether the ordering gives LESS or EQUAL.", "Sort.lessEqual Int.compare (1, 2)",
-        Ordering::is_le);
+    test("equal", "Whether the ordering gives EQUAL.", "Sort.equal Int.compare (1, 2)",
+        Ordering::is_eq);
+    test("less", "Whether the ordering gives LESS.", "Sort.less Int.compare (1, 2)",
+        Ordering::is_lt);
+    test("lessEqual", "Whether the ordering gives LESS or EQUAL.",
+        "Sort.lessEqual Int.compare (1, 2)", Ordering::is_le);
     s.curried("sorted", "bool * 'a Sort.total_ordering -> 'a list -> bool",
         "Whether a list is sorted.", "Sort.sorted (false, Int.compare) [1, 2, 2]",
         on_sorted(|with, dups, list| done(is_sorted(&Vec::from_value(list), dups, with.order()))));
@@ -74,7 +76,8 @@ fn sorting(s: &mut Structure) {
     s.curried("merge", "bool * 'a Sort.total_ordering -> 'a list * 'a list -> 'a list",
         "Merges two sorted lists.", "Sort.merge (false, Int.compare) ([1, 3], [2, 3])",
         on_sorted(|with, dups, lists| {
-            done(sort(lists.fields().iter().flat_map(Value::items).cloned().collect(), dups, with.order()))
+            let both = lists.fields().iter().flat_map(Value::items).cloned().collect();
+            done(sort(both, dups, with.order()))
         }));
     s.curried("insert", "bool * 'a Sort.total_ordering -> 'a * 'a list -> 'a list",
         "Adds an element to a sorted list.", "Sort.insert (true, Int.compare) (2, [1, 3])",
@@ -87,14 +90,16 @@ fn tables(s: &mut Structure) {
     s.define("a", r#"(Tab.fromList Int.compare [(2, "b"), (1, "a")])"#);
     s.value("empty", "('a,'b) Tab.tab", "The table with no keys.", "Tab.isEmpty Tab.empty",
         Table::default());
-    s.function("isEmpty", "('a,'b) Tab.tab -> bool", "Whether there are no keys.", "Tab.isEmpty {a}",
-        |table: Table| table.is_empty());
+    s.function("isEmpty", "('a,'b) Tab.tab -> bool", "Whether there are no keys.",
+        "Tab.isEmpty {a}", |table: Table| table.is_empty());
     s.value("lookup", "'a Sort.total_ordering -> ('a,'b) Tab.tab * 'a -> 'b option",
         "The value of a key, if it has one.", "Tab.lookup Int.compare ({a}, 2)",
         Pair(|with, table, key| {
-            done(table::lookup::<_, Value, _>(table.as_host(), key, with.order()).map(|it| it.cloned()))
+            let found = table::lookup(table.as_host::<Table>(), key, with.order())?;
+            Ok(found.cloned().into_value())
         }).with(Orderings::Argument));
-    s.value("update", "'a Sort.total_ordering -> ('a,'b) Tab.tab * ('a * 'b) list -> ('a,'b) Tab.tab",
+    s.value("update",
+        "'a Sort.total_ordering -> ('a,'b) Tab.tab * ('a * 'b) list -> ('a,'b) Tab.tab",
         "Enters keys and their values, from left to right.",
         r#"Tab.toList (Tab.update Int.compare ({a}, [(2, "c")]))"#,
         Pair(|with, table, entries| {
@@ -102,8 +107,9 @@ fn tables(s: &mut Structure) {
         }).with(Orderings::Argument));
     s.value("fromList", "'a Sort.total_ordering -> ('a * 'b) list -> ('a,'b) Tab.tab",
         "The table of these keys and values; the last value of a key wins.", "Tab.toList {a}",
-        One(|with, entries| done(table::update(Table::default(), Vec::from_value(entries), with.order())))
-            .with(Orderings::Argument));
+        One(|with, entries| {
+            done(table::update(Table::default(), Vec::from_value(entries), with.order()))
+        }).with(Orderings::Argument));
     s.function("toList", "('a,'b) Tab.tab -> ('a * 'b) list", "The keys and values, by key.",
         "Tab.toList {a}", |table: Table| Vec::from_iter(table.iter().cloned()));
     s.curried("domain", "'a Sort.total_ordering -> ('a,'b) Tab.tab -> 'a set", "The set of keys.",
@@ -116,8 +122,11 @@ fn numbers(s: &mut Structure) {
     s.function("sum", "int list -> int", "The sum.", "ListAux.sum [2, 3, 4]",
         |list: Vec<i64>| list.into_iter().try_fold(0, |sum, n| checked_int(sum + n)));
     s.function("prod", "int list -> int", "The product.", "ListAux.prod [2, 3, 4]",
-        |list: Vec<i64>| list.into_iter().try_fold(1, |so_far, n| checked_int(n.saturating_mul(so_far))));
-    s.function("max", "int list -> int", "The greatest. Raises Empty on [].", "ListAux.max [2, 4, 3]",
+        |list: Vec<i64>| {
+            list.into_iter().try_fold(1, |so_far, n| checked_int(n.saturating_mul(so_far)))
+        });
+    s.function("max", "int list -> int", "The greatest. Raises Empty on [].",
+        "ListAux.max [2, 4, 3]",
         |list: Vec<i64>| list.into_iter().max().ok_or_else(|| exception::EMPTY.raise()));
     s.function("min", "int list -> int", "The least. Raises Empty on [].", "ListAux.min [3, 2, 4]",
         |list: Vec<i64>| list.into_iter().min().ok_or_else(|| exception::EMPTY.raise()));
@@ -141,7 +150,8 @@ fn positions(s: &mut Structure) {
             Ok(list)
         });
     s.curried("position", "('a -> bool) -> 'a list -> int option",
-        "The first position whose element passes a test.", "ListAux.position (fn n => n > 5) [5, 6, 7]",
+        "The first position whose element passes a test.",
+        "ListAux.position (fn n => n > 5) [5, 6, 7]",
         |m: &mut Machine, p: Predicate, list: Value| {
             let found = first_satisfying(m, &p, true, list.items().cloned());
             found.map(|found| found.map(|(index, _)| index + 1))
@@ -180,7 +190,8 @@ fn splitting(s: &mut Structure) {
         "ListAux.allSplittings [5, 6]",
         |list: Value| {
             reserve_list(list.items().count().saturating_pow(2) / 2);
-            Vec::from_iter((0..).map_while(|count| split_at(&list, count)).map(IntoValue::into_value))
+            let splittings = (0..).map_while(|count| split_at(&list, count));
+            Vec::from_iter(splittings.map(IntoValue::into_value))
         });
     s.function("adjacentElts", "'a list -> ('a * 'a) list", "The pairs of neighbours.",
         "ListAux.adjacentElts [5, 6, 7]",

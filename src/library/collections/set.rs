@@ -19,17 +19,19 @@ const SHARED: [Row; 12] = [
     ("fromList", "{ordering}{e} list -> {t}", "The set of the elements of a list.",
         "{show} ({X}.fromList {by}[{x}, {x}])",
         One(|with, list| done(set::from_items(Vec::from_value(list), with.order())))),
-    ("compare", "{ordering}{set ordering}", "Smaller sets first, then by the first elements that differ.",
-        "{X}.compare {by}({a}, {b})",
+    ("compare", "{ordering}{set ordering}",
+        "Smaller sets first, then by the first elements that differ.", "{X}.compare {by}({a}, {b})",
         Pair(|with, a, b| done(set::compare(set_in(a), set_in(b), with.order())))),
-    ("subset", "{ordering}{t} * {t} -> bool", "Whether every element of the first set is in the second.",
-        "{X}.subset {by}({a}, {b})",
+    ("subset", "{ordering}{t} * {t} -> bool",
+        "Whether every element of the first set is in the second.", "{X}.subset {by}({a}, {b})",
         Pair(|with, a, b| done(set::subset(set_in(a), set_in(b), with.order())))),
     ("equal", "{ordering}{t} * {t} -> bool", "Whether two sets have the same elements.",
         "{X}.equal {by}({a}, {b})",
-        Pair(|with, a, b| done(set::compare(set_in(a), set_in(b), with.order()).map(Ordering::is_eq)))),
-    ("map", "{ordering}({other} -> {e}) -> {other} set -> {t}", "The set of a function's results on a set.",
-        "{show} ({X}.map {by}(fn _ => {x}) {a})",
+        Pair(|with, a, b| {
+            done(set::compare(set_in(a), set_in(b), with.order()).map(Ordering::is_eq))
+        })),
+    ("map", "{ordering}({other} -> {e}) -> {other} set -> {t}",
+        "The set of a function's results on a set.", "{show} ({X}.map {by}(fn _ => {x}) {a})",
         Curried(|with, f, a| image(with, f, &mut set_in(a).iter()))),
     ("mapFromList", "{ordering}({other} -> {e}) -> {other} list -> {t}",
         "The set of a function's results on a list.",
@@ -46,7 +48,8 @@ const SHARED: [Row; 12] = [
         Pair(|with, a, b| done(set::inter(set_in(a), set_in(b), with.order())))),
     ("genInter", "{ordering}{t} list -> {t}", "The intersection of one or more sets.",
         "{show} ({X}.genInter {by}[{a}, {b}])", One(intersect_all)),
-    ("minus", "{ordering}{t} * {t} -> {t}", "The elements of the first set that are not in the second.",
+    ("minus", "{ordering}{t} * {t} -> {t}",
+        "The elements of the first set that are not in the second.",
         "{show} ({X}.minus {by}({a}, {b}))",
         Pair(|with, a, b| done(set::minus(set_in(a), set_in(b), with.order())))),
 ];
@@ -103,15 +106,16 @@ fn elements(s: &mut Structure) {
         |element: Value| Set::from(vec![element]));
     s.function("toList", "'a set -> 'a list", "The elements, in ascending order.", "Set.toList {a}",
         |a: Set| Value::list(Vec::from_iter(a.iter()).into_iter().map(Value::copy)));
-    s.function("size", "'a set -> int", "The number of elements.", "Set.size {a}", |a: Set| a.len());
+    s.function("size", "'a set -> int", "The number of elements.", "Set.size {a}",
+        |a: Set| a.len());
     s.function("isEmpty", "'a set -> bool", "Whether there are no elements.", "Set.isEmpty {a}",
         |a: Set| a.is_empty());
     s.function("isNonEmpty", "'a set -> bool", "Whether there is an element.", "Set.isNonEmpty {a}",
         |a: Set| !a.is_empty());
-    s.function("hd", "'a set -> 'a", "The least element. Raises Empty if there is none.", "Set.hd {a}",
-        |a: Set| a.first().cloned().ok_or_else(|| exception::EMPTY.raise()));
-    s.function("tl", "'a set -> 'a set", "All but the least element. Raises Empty if there is none.",
-        "Set.toList (Set.tl {a})",
+    s.function("hd", "'a set -> 'a", "The least element. Raises Empty if there is none.",
+        "Set.hd {a}", |a: Set| a.first().cloned().ok_or_else(|| exception::EMPTY.raise()));
+    s.function("tl", "'a set -> 'a set",
+        "All but the least element. Raises Empty if there is none.", "Set.toList (Set.tl {a})",
         |a: Set| a.first().map(|_| a.without(0)).ok_or_else(|| exception::EMPTY.raise()));
     s.curried("mapToList", "('a -> 'b) -> 'a set -> 'b list",
         "A function's results on the elements, in their order and with repeats.",
@@ -142,7 +146,9 @@ fn predicates(s: &mut Structure) {
         });
     s.curried("filter", "('a -> bool) -> 'a set -> 'a set", "The elements that pass a test.",
         "Set.toList (Set.filter (fn n => n > 1) {a})",
-        |machine: &mut Machine, p: Predicate, a: Set| set::filter(&a, |x| p.call(machine, x.copy())));
+        |machine: &mut Machine, p: Predicate, a: Set| {
+            set::filter(&a, |x| p.call(machine, x.copy()))
+        });
     s.curried("partition", "('a -> bool) -> 'a set -> 'a set * 'a set",
         "The elements that pass a test, and the others.",
         "Set.toList (#2 (Set.partition (fn n => n > 1) {a}))",
@@ -155,19 +161,22 @@ fn predicates(s: &mut Structure) {
 fn products(s: &mut Structure) {
     s.function("times", "'a set * 'b set -> ('a * 'b) set", "All pairs of elements.",
         "Set.toList (Set.times ({a}, {b}))", |a: Set, b: Set| set::product(&[a, b], Value::tuple));
-    s.function("times3", "'a set * 'b set * 'c set -> ('a * 'b * 'c) set", "All triples of elements.",
-        "Set.toList (Set.times3 ({b}, Set.sing true, {b}))",
+    s.function("times3", "'a set * 'b set * 'c set -> ('a * 'b * 'c) set",
+        "All triples of elements.", "Set.toList (Set.times3 ({b}, Set.sing true, {b}))",
         |a: Set, b: Set, c: Set| set::product(&[a, b, c], Value::tuple));
     s.function("genTimes", "'a set list -> 'a list set", "All lists of one element from each set.",
         "Set.toList (Set.genTimes [{b}, {b}])",
-        |sets: Vec<Set>| set::product(&sets, |items| Value::list(items.iter_mut().map(Value::take))));
+        |sets: Vec<Set>| {
+            set::product(&sets, |items| Value::list(items.iter_mut().map(Value::take)))
+        });
     s.value("comparePair",
         "'a Sort.total_ordering * 'b Sort.total_ordering -> ('a * 'b) Sort.total_ordering",
         "Orders pairs by the first components that differ.",
         r#"Set.comparePair (Int.compare, String.compare) ((1, "b"), (1, "a"))"#,
         Pair(compare_tuples).with(Orderings::Argument));
     s.value("compareTriple",
-        "'a Sort.total_ordering * 'b Sort.total_ordering * 'c Sort.total_ordering -> ('a * 'b * 'c) Sort.total_ordering",
+        "'a Sort.total_ordering * 'b Sort.total_ordering * 'c Sort.total_ordering \
+         -> ('a * 'b * 'c) Sort.total_ordering",
         "Orders triples by the first components that differ.",
         "Set.compareTriple (Int.compare, Int.compare, Int.compare) ((1, 2, 3), (1, 3, 0))",
         Pair(compare_tuples).with(Orderings::Argument));

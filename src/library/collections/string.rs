@@ -58,7 +58,8 @@ pub(super) fn declare(library: &mut Library) {
         "Str.toString (Str.allButLast {a})", all_but_last);
     s.function("alphabet", "str -> sym set", "The symbols that occur.",
         "SymSet.toString (Str.alphabet {a})", |string: Str| SetOf(string.alphabet()));
-    s.function("renameAlphabet", "str * sym_rel -> str", "Replaces symbols by a one-to-one function.",
+    s.function("renameAlphabet", "str * sym_rel -> str",
+        "Replaces symbols by a one-to-one function.",
         r#"Str.toString (Str.renameAlphabet ({a}, SymRel.fromString "(0, a), (1, b)"))"#, rename);
     s.function("power", "str * int -> str", "n copies of a string.",
         "Str.toString (Str.power ({b}, 3))",
@@ -69,9 +70,11 @@ pub(super) fn declare(library: &mut Library) {
         "Str.suffix ({b}, {a})", |part: Str, whole: Str| whole.ends_with(&part));
     s.function("substr", "str * str -> bool", "Whether the first occurs in the second.",
         "Str.substr ({b}, {a})", |part: Str, whole: Str| occurs_in(&part, &whole));
-    s.function("removePrefix", "str * str -> str option", "The second without its prefix, the first.",
+    s.function("removePrefix", "str * str -> str option",
+        "The second without its prefix, the first.",
         "Option.map Str.toString (Str.removePrefix ({b}, {a}))", remove_prefix);
-    s.function("removeSuffix", "str * str -> str option", "The second without its suffix, the first.",
+    s.function("removeSuffix", "str * str -> str option",
+        "The second without its suffix, the first.",
         r#"Option.map Str.toString (Str.removeSuffix (Str.fromString "10", {a}))"#,
         |part: Str, whole: Str| whole.strip_suffix(&*part).map(<[Sym]>::to_vec));
 }

@@ -144,7 +144,8 @@ pub(super) fn declare(library: &mut Library) {
     s.alias("stringToStrSet", "fromString").alias("strSetToString", "toString");
     s.function("concat", "str set * str set -> str set",
         "Each string of the first set followed by each of the second.",
-        "{show} (StrSet.concat ({a}, {b}))", |a: Set, b: Set| set_of(concat(&words(&a), &words(&b))));
+        "{show} (StrSet.concat ({a}, {b}))",
+        |a: Set, b: Set| set_of(concat(&words(&a), &words(&b))));
     s.function("power", "str set * int -> str set", "The concatenation of n copies of a set.",
         "{show} (StrSet.power ({b}, 3))", power);
     s.function("rev", "str set -> str set", "The reversals.", "{show} (StrSet.rev {a})", reverse);
@@ -158,13 +159,16 @@ pub(super) fn declare(library: &mut Library) {
         s.function(name, "str -> str set", description, example,
             move |string: Value| parts(&vec![string].into(), add));
     };
-    of_string("prefixes", "The prefixes of a string.", "{show} (StrSet.prefixes {x})", add_prefixes);
-    of_string("suffixes", "The suffixes of a string.", "{show} (StrSet.suffixes {x})", add_suffixes);
+    of_string("prefixes", "The prefixes of a string.", "{show} (StrSet.prefixes {x})",
+        add_prefixes);
+    of_string("suffixes", "The suffixes of a string.", "{show} (StrSet.suffixes {x})",
+        add_suffixes);
     of_string("substrings", "The substrings of a string.", "{show} (StrSet.substrings {x})",
         add_substrings);
 
     let mut of_set = |name, description, example, add: AddParts| {
-        s.function(name, "str set -> str set", description, example, move |set: Set| parts(&set, add));
+        s.function(name, "str set -> str set", description, example,
+            move |set: Set| parts(&set, add));
     };
     of_set("prefix", "The prefixes of the elements.", "{show} (StrSet.prefix {a})", add_prefixes);
     of_set("suffix", "The suffixes of the elements.", "{show} (StrSet.suffix {a})", add_suffixes);

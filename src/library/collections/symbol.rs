@@ -45,7 +45,8 @@ fn from_top((tag, argument): (i64, Value)) -> Sym {
 
 #[rustfmt::skip]
 pub(super) fn declare(library: &mut Library) {
-    let s = library.structure("Sym", "Symbols: a digit, a letter, or commas and symbols in < and >.");
+    let s = library.structure("Sym",
+        "Symbols: a digit, a letter, or commas and symbols in < and >.");
     s.abstract_type("sym", 0).top_level();
     s.abstract_type("basic", 0);
     s.datatype("top", &[("Basic", Some("Sym.basic")), ("Compound", Some("sym option list"))]);

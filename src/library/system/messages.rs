@@ -53,7 +53,8 @@ fn documents(s: &mut Structure) {
     decoration("quote", "A document in double quotes.", "PP.toString (PP.quote {a})", "\"", "\"");
     decoration("comma", "A document and a comma.", "PP.toString (PP.comma {a})", "", ",");
     decoration("colon", "A document and a colon.", "PP.toString (PP.colon {a})", "", ":");
-    decoration("semicolon", "A document and a semicolon.", "PP.toString (PP.semicolon {a})", "", ";");
+    decoration("semicolon", "A document and a semicolon.", "PP.toString (PP.semicolon {a})", "",
+        ";");
 }
 
 type Items = Callback<(), Vec<Value>>;
@@ -75,13 +76,6 @@ fn fail(item: fn(&Value) -> Doc) -> impl Fn(&mut Machine, Items) -> Fallible {
     move |machine, items| Err(compose(machine, &items, item)?.into())
 }
 
-fn quietly(machine: &mut Machine, work: Callback<()>) -> Outcome {
-    let before = std::mem::replace(&mut machine.context().quiet, true);
-    let outcome = work.call(machine, ());
-    machine.context().quiet = before;
-    outcome
-}
-
 #[rustfmt::skip]
 fn messages(s: &mut Structure) {
     let atom = |text: &Value| Doc::atom(text.as_bytes());
@@ -95,11 +89,13 @@ fn messages(s: &mut Structure) {
     s.function("errorPP", "(unit -> PP.pp list) -> 'a", "messagePP, and then raises Error.",
         r#"Messages.errorPP (fn () => [PP.fromString "no"]) handle Messages.Error => ()"#,
         fail(Doc::from_value));
-    s.function("errorString", "(unit -> string list) -> 'a", "messageString, and then raises Error.",
-        r#"Messages.errorString (fn () => ["no", "good"]) handle Messages.Error => ()"#, fail(atom));
+    s.function("errorString", "(unit -> string list) -> 'a",
+        "messageString, and then raises Error.",
+        r#"Messages.errorString (fn () => ["no", "good"]) handle Messages.Error => ()"#,
+        fail(atom));
     s.function("quiet", "(unit -> 'a) -> 'a", "Calls a function with messages switched off.",
         r#"Messages.quiet (fn () => Sym.size (Sym.fromString "?")) handle Messages.Error => 0"#,
-        quietly);
+        |m: &mut Machine, work: Callback<()>| quietly(m, |m| work.call(m, ())));
     s.function("cannotHappen", "unit -> 'a", "Raises CannotHappen.",
         "Messages.cannotHappen () handle Messages.CannotHappen => 0",
         || Outcome::<()>::Err(CANNOT_HAPPEN.raise()));

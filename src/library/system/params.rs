@@ -19,7 +19,8 @@ pub(super) fn declare(library: &mut Library) {
     s.expose_all();
 
     let s = library.structure("Version", "The versions whose behaviour is reproduced.");
-    s.function("getVersion", "unit -> string", "The version of Forlan.", "getVersion ()", || "4.15");
+    s.function("getVersion", "unit -> string", "The version of Forlan.", "getVersion ()",
+        || "4.15");
     s.function("getSMLNJVersion", "unit -> string", "The version of Standard ML of New Jersey.",
         "getSMLNJVersion ()", || "110.99.7.1");
     s.expose_all();
@@ -27,7 +28,8 @@ pub(super) fn declare(library: &mut Library) {
     let s = library.structure("Use", "Loading ML files.");
     s.function("use", "string -> unit",
         r#"Runs the declarations of a file, or for "" of the file last used."#,
-        r#"let val out = TextIO.openOut "sample.sml" in TextIO.output (out, "val x = 1"); TextIO.closeOut out; use "sample.sml" end"#,
+        concat!(r#"let val out = TextIO.openOut "sample.sml" in "#,
+            r#"TextIO.output (out, "val x = 1"); TextIO.closeOut out; use "sample.sml" end"#),
         |m: &mut Machine, name: Text| {
             m.context().use_file.clone().expect("the toplevel has supplied `use`")(m, &name)
         });
@@ -50,7 +52,8 @@ fn count(number: i64) -> usize {
 fn printing(s: &mut Structure) {
     s.function("getPrintingListLength", "unit -> int", "How many elements of a list are echoed.",
         "getPrintingListLength ()", get(|p| p.list_length));
-    s.function("setPrintingListLength", "int -> unit", "Sets how many elements of a list are echoed.",
+    s.function("setPrintingListLength", "int -> unit",
+        "Sets how many elements of a list are echoed.",
         "setPrintingListLength 250", set(|p, n| p.list_length = count(n)));
     s.function("getPrintingStringSize", "unit -> int", "How much of a string is echoed.",
         "getPrintingStringSize ()", get(|p| p.string_size));
@@ -72,8 +75,8 @@ fn switches(s: &mut Structure) {
         "Whether a val whose pattern can fail gets a warning.", "getBindNonExhaustiveWarn ()",
         get(|p| p.bind_non_exhaustive_warn));
     s.function("setBindNonExhaustiveWarn", "bool -> unit",
-        "Sets whether a val whose pattern can fail gets a warning.", "setBindNonExhaustiveWarn false",
-        set(|p, on| p.bind_non_exhaustive_warn = on));
+        "Sets whether a val whose pattern can fail gets a warning.",
+        "setBindNonExhaustiveWarn false", set(|p, on| p.bind_non_exhaustive_warn = on));
     s.function("getTrackExceptions", "unit -> bool", "What setTrackExceptions was last given.",
         "getTrackExceptions ()", get(|p| p.track_exceptions));
     s.function("setTrackExceptions", "bool -> unit", "Is remembered, and has no other effect.",
@@ -99,8 +102,8 @@ fn folders(s: &mut Structure) {
         set(|p, folders: Vec<Text>| {
             p.search_path = folders.iter().map(|name| search_folder(path_of(name))).collect();
         }));
-    s.function("getWorkingDirectory", "unit -> string", "The folder that relative names start from.",
-        "size (getWorkingDirectory ()) > 0",
+    s.function("getWorkingDirectory", "unit -> string",
+        "The folder that relative names start from.", "size (getWorkingDirectory ()) > 0",
         move || env::current_dir().map(|folder| bytes_of(&folder)).map_err(refused));
     s.function("setWorkingDirectory", "string -> unit", "Changes folder, or raises OS.SysErr.",
         r#"setWorkingDirectory ".""#,
@@ -115,6 +118,7 @@ fn memory(s: &mut Structure) {
     s.function("setMemoryLimit", "int -> unit",
         "Sets how many MB may be in use, at least 16. Recursion may take a third of them.",
         "setMemoryLimit 2000",
-        |megabytes: i64| set_memory_limit(count(megabytes.max(LEAST_MEGABYTES)).saturating_mul(1 << 20)),
-    ).extension();
+        |megabytes: i64| {
+            set_memory_limit(count(megabytes.max(LEAST_MEGABYTES)).saturating_mul(1 << 20));
+        }).extension();
 }

@@ -1,5 +1,105 @@
 //! The command line.
 
-pub fn main() -> std::process::ExitCode {
-    std::process::ExitCode::SUCCESS
+mod check;
+mod prompt;
+mod replay;
+mod run;
+
+use crate::limits;
+use crate::toplevel::terminal::{Screen, progress};
+use clap::{Parser, Subcommand};
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+/// The exit status when a command cannot do its job: a usage or I/O error.
+const TROUBLE: u8 = 2;
+
+const EXAMPLES: &str = "\
+Examples:
+  forlan                      start the toplevel; there, type help
+  forlan lessons              list the lessons
+  forlan replay --step 1      go through the first lesson
+  forlan run homework.sml     run a script";
+
+/// An ML toplevel for experimenting with regular expressions and finite automata
+#[derive(Parser)]
+#[command(name = "forlan", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    prompt: prompt::Args,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run a script, without prompts or echoes, up to its first error
+    Run(run::Args),
+    /// Run the input of a transcript or a lesson, and print the session
+    Replay(replay::Args),
+    /// Check that transcripts show what their input prints
+    Check(check::Args),
+    /// List the lessons that are built in
+    Lessons,
+}
+
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let status = match arguments.command {
+        None => prompt::run(&arguments.prompt),
+        Some(Command::Run(args)) => run::run(&args),
+        Some(Command::Replay(args)) => replay::run(&args),
+        Some(Command::Check(args)) => check::run(&args),
+        Some(Command::Lessons) => replay::list_lessons(),
+    };
+    progress::erase();
+    match Screen::take_failure() {
+        Some(error) => trouble(format!("cannot write to standard output: {}", cause(&error))),
+        None => status,
+    }
+}
+
+/// Says why a command cannot do its job, and gives the exit status for that.
+fn trouble(message: impl Display) -> ExitCode {
+    warn(message);
+    ExitCode::from(TROUBLE)
+}
+
+fn warn(message: impl Display) {
+    progress::erase();
+    // Unlike `eprintln!`, this does not panic when nobody is listening.
+    let _ = writeln!(io::stderr(), "forlan: {message}");
+}
+
+/// The system's words for an error, without its number.
+fn cause(error: &io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or_default().to_owned()
+}
+
+fn is_transcript(file: &Path) -> bool {
+    file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("sess"))
+}
+
+/// The bytes of a file, or of standard input for `-`. An endless one stops at the memory limit.
+fn read_bytes(file: &Path) -> Result<Vec<u8>, String> {
+    let read = || -> io::Result<Vec<u8>> {
+        let mut source: Box<dyn Read> =
+            if file == "-" { Box::new(io::stdin()) } else { Box::new(File::open(file)?) };
+        let mut bytes = Vec::new();
+        while source.by_ref().take(1 << 20).read_to_end(&mut bytes)? > 0 {
+            limits::poll();
+        }
+        Ok(bytes)
+    };
+    let bytes = limits::guard(read).unwrap_or_else(|stop| Err(io::Error::other(stop)));
+    bytes.map_err(|error| format!("cannot read {}: {}", file.display(), cause(&error)))
+}
+
+/// Where a transcript's own files are, whichever directory it changes to.
+fn folder_of(transcript: &Path) -> Option<PathBuf> {
+    Some(std::path::absolute(transcript).ok()?.parent()?.to_owned())
 }

@@ -1,0 +1,27 @@
+//! What people type when they want help or a way out, though it is not ML.
+
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum Bare {
+    Quit,
+    /// The call that was meant.
+    Help(String),
+}
+
+impl Bare {
+    /// A name that the user has bound keeps its meaning in ML.
+    pub(super) fn recognise(line: &[u8], is_bound: impl Fn(&str) -> bool) -> Option<Bare> {
+        let line = str::from_utf8(line).ok()?.trim().trim_end_matches(';').trim_end();
+        let line = line.strip_suffix("()").unwrap_or(line).trim_end();
+        let (word, topic) = line.split_once(' ').map_or((line, ""), |(w, t)| (w, t.trim_start()));
+        let quoted = topic.strip_prefix('"').and_then(|topic| topic.strip_suffix('"'));
+        let is_name = |c: char| c.is_ascii_alphanumeric() || "._'".contains(c);
+        let bare = match word {
+            "quit" | "exit" | ":q" | ":quit" if topic.is_empty() => Bare::Quit,
+            "help" | ":help" | "?" if quoted.unwrap_or(topic).chars().all(is_name) => {
+                Bare::Help(format!("help \"{}\";", quoted.unwrap_or(topic)))
+            }
+            _ => return None,
+        };
+        (!is_bound(word) && !is_bound(topic)).then_some(bare)
+    }
+}

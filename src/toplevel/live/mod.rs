@@ -1,0 +1,103 @@
+//! The prompt, on a terminal or through a pipe.
+
+mod bare;
+mod console;
+mod recorder;
+
+use super::session::{Options, Session, Status};
+use super::shared::Shared;
+use crate::library::console::{Console, Input, Prompt};
+use bare::Bare;
+use console::LiveConsole;
+use std::io;
+use std::path::PathBuf;
+
+pub use recorder::Recorder;
+
+/// Why a conversation is over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Leaving {
+    EndOfInput,
+    Exit(u8),
+}
+
+pub struct Live {
+    console: Shared<LiveConsole>,
+}
+
+impl Live {
+    pub fn new(recorder: Option<Recorder>) -> Live {
+        Live { console: Shared::new(LiveConsole::new(recorder)) }
+    }
+
+    pub fn console(&self) -> Box<dyn Console> {
+        Box::new(self.console.clone())
+    }
+
+    /// Starts a toplevel, uses `files`, and converses until the user leaves. Gives the exit status.
+    pub fn run(&self, files: &[PathBuf]) -> u8 {
+        let options = Options { echo: true, stop_at_error: false, transcript_folder: None };
+        let mut session = Session::new(self.console(), options);
+        // As if typed, so that a recording has these steps too.
+        let uses =
+            files.iter().map(|file| Input::Line(use_call(file.as_os_str().as_encoded_bytes())));
+        let early = uses.into_iter().find_map(|line| self.submit(&mut session, line));
+        match early.unwrap_or_else(|| self.converse(&mut session)) {
+            Leaving::EndOfInput => 0,
+            Leaving::Exit(status) => status,
+        }
+    }
+
+    /// Reads and runs lines. `session` must be using [`Live::console`].
+    pub fn converse(&self, session: &mut Session) -> Leaving {
+        loop {
+            let prompt = if session.is_mid_unit() { Prompt::Continuation } else { Prompt::Primary };
+            if let Some(editor) = self.console.get().editor().filter(|editor| editor.will_edit()) {
+                editor.set_names(session.names());
+            }
+            let mut input = self.console.get().ask(prompt, prompt.text());
+            if let (Prompt::Primary, Input::Line(line)) = (prompt, &input) {
+                match Bare::recognise(line, |name| session.is_bound(name)) {
+                    Some(Bare::Quit) => return Leaving::Exit(0),
+                    Some(Bare::Help(call)) => input = Input::Line(call.into_bytes()),
+                    None => {}
+                }
+            }
+            if let Some(leaving) = self.submit(session, input) {
+                return leaving;
+            }
+        }
+    }
+
+    /// Asks a question that is no part of the session, and leaves no trace of it on a terminal.
+    pub fn ask_aside(&self, question: &str) -> Input {
+        self.console.get().ask_aside(question)
+    }
+
+    /// Completes the recording, if there is one.
+    pub fn finish(self) -> io::Result<()> {
+        self.console.get().finish()
+    }
+
+    fn submit(&self, session: &mut Session, input: Input) -> Option<Leaving> {
+        self.console.get().answer_next_prompt_with(input);
+        match session.step() {
+            Status::Ready | Status::Failed => None,
+            Status::Interrupted => {
+                self.console.get().interrupted();
+                None
+            }
+            Status::EndOfInput => Some(Leaving::EndOfInput),
+            Status::Exit(status) => Some(Leaving::Exit(status)),
+        }
+    }
+}
+
+fn use_call(file: &[u8]) -> Vec<u8> {
+    let spelled = |&byte: &u8| match byte {
+        b'"' | b'\\' => format!("\\{}", char::from(byte)),
+        b' '..=b'~' => char::from(byte).to_string(),
+        _ => format!("\\{byte:03}"),
+    };
+    format!("use \"{}\";", file.iter().map(spelled).collect::<String>()).into_bytes()
+}

@@ -1,0 +1,75 @@
+//! Lines of standard input, without the line editor.
+
+use super::progress;
+use crate::library::console::Input;
+use crate::limits::{self, Stop};
+use crate::notation::files;
+use std::cell::RefCell;
+use std::io::{self, BufRead, Cursor, ErrorKind, Read};
+
+thread_local! {
+    /// Standard input, once its first bytes have shown how it is encoded.
+    static SOURCE: RefCell<Option<Box<dyn BufRead>>> = const { RefCell::new(None) };
+}
+
+/// The next line as UTF-8, without its line end.
+pub fn read_plain_line() -> Input {
+    progress::erase();
+    let read = limits::guard(|| {
+        SOURCE.with_borrow_mut(|source| match source {
+            Some(source) => next_line(source),
+            None => next_line(source.insert(open()?)),
+        })
+    });
+    progress::restart();
+    match read {
+        Ok(Ok(Some(line))) => Input::Line(line),
+        Ok(Ok(None)) => Input::End,
+        Ok(Err(error)) if error.kind() == ErrorKind::Interrupted => Input::Interrupted,
+        Err(Stop::Interrupted) => Input::Interrupted,
+        Ok(Err(error)) => give_up(&error),
+        Err(stop) => give_up(&stop),
+    }
+}
+
+fn give_up(cause: &dyn std::error::Error) -> Input {
+    use io::Write;
+    let _ = writeln!(io::stderr(), "forlan: cannot read standard input: {cause}");
+    SOURCE.set(Some(Box::new(io::empty())));
+    Input::End
+}
+
+/// UTF-16 cannot be cut into lines before it is decoded, so it is read whole.
+fn open() -> io::Result<Box<dyn BufRead>> {
+    let mut stdin = io::stdin().lock();
+    if !matches!(stdin.fill_buf()?, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
+        return Ok(Box::new(stdin));
+    }
+    let mut bytes = Vec::new();
+    while stdin.by_ref().take(1 << 20).read_to_end(&mut bytes)? > 0 {
+        limits::poll();
+    }
+    Ok(Box::new(Cursor::new(files::decode(bytes))))
+}
+
+/// `read_until` would go on waiting after Ctrl-C, and would never give up on an endless line.
+fn next_line(source: &mut dyn BufRead) -> io::Result<Option<Vec<u8>>> {
+    let mut line = Vec::new();
+    while !line.ends_with(b"\n") {
+        limits::poll();
+        let available = source.fill_buf()?;
+        let end = available.iter().position(|&byte| byte == b'\n');
+        let length = end.map_or(available.len(), |end| end + 1);
+        if length == 0 {
+            break;
+        }
+        line.extend_from_slice(&available[..length]);
+        source.consume(length);
+    }
+    if line.is_empty() {
+        return Ok(None);
+    }
+    line.pop_if(|byte| *byte == b'\n');
+    line.pop_if(|byte| *byte == b'\r');
+    Ok(Some(files::decode(line)))
+}

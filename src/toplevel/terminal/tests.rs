@@ -1,0 +1,87 @@
+use super::complete::complete;
+use super::editor::rows_filled;
+use super::highlight;
+
+/// Colours spelled as `<code:text>`.
+fn painted(earlier: &str, line: &str, cursor: Option<usize>) -> String {
+    let text = highlight(earlier, line, cursor).replace("\x1b[0m", ">");
+    let mut pieces = text.split("\x1b[");
+    let first = pieces.next().unwrap().to_owned();
+    pieces.fold(first, |text, piece| text + "<" + &piece.replacen('m', ":", 1))
+}
+
+fn offered(code: &str) -> (usize, Vec<String>) {
+    let names = ["DFA", "DFA.minimize", "DFA.minus", "A.B.c", "dfa1", "value"].map(String::from);
+    let completion = complete(code, &names);
+    (completion.length, completion.choices)
+}
+
+#[test]
+fn each_kind_of_token_has_its_colour() {
+    let line = r#"val x1 = DFA.f 12 "val \" (" (* a (* b *) c *) x"#;
+    let colours = r#"<1;35:val> x1 = <36:DFA>.f <33:12> <32:"val \" ("> <2:(* a (* b *) c *)> x"#;
+    assert_eq!(painted("", line, None), colours);
+}
+
+#[test]
+fn comments_and_string_gaps_carry_over() {
+    assert_eq!(painted("(* a\n", "fn *) fn", None), "<2:fn *)> <1;35:fn>");
+    assert_eq!(painted("\"a\\\n", " \\\" x", None), "<32: \\\"> x");
+}
+
+#[test]
+fn a_bracket_at_the_cursor_is_marked_with_its_partner() {
+    assert_eq!(painted("", "([x], \")\")", Some(10)), "<1;7:(>[x], <32:\")\"><1;7:)>");
+    assert_eq!(painted("", "([x])", Some(1)), "(<1;7:[>x<1;7:]>)");
+    assert_eq!(painted("", "(x]", Some(3)), "(x]");
+    assert_eq!(painted("(\n", "x)", Some(2)), "x<1;7:)>");
+}
+
+#[test]
+fn names_are_completed_a_part_at_a_time() {
+    assert_eq!(offered("f (DF"), (2, vec!["DFA.".into()]));
+    assert_eq!(offered("DFA.min"), (3, vec!["minimize".into(), "minus".into()]));
+    assert_eq!(offered("A."), (0, vec!["B.".into()]));
+    assert_eq!(offered("va"), (2, vec!["val".into(), "value".into()]));
+    assert_eq!(offered("help \"DFA.mini"), (4, vec!["minimize".into()]));
+    assert_eq!(offered("(* df"), (0, vec![]));
+}
+
+#[test]
+fn files_are_completed_inside_a_string() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::create_dir(folder.path().join("machines")).unwrap();
+    for file in ["main file.sml", "other.sml", ".hidden"] {
+        std::fs::write(folder.path().join(file), "").unwrap();
+    }
+    let typed = format!("use \"{}/", folder.path().display());
+    assert_eq!(
+        offered(&(typed.clone() + "ma")),
+        (2, vec!["machines/".into(), "main file.sml".into()])
+    );
+    assert_eq!(offered(&typed).1.len(), 3);
+}
+
+#[test]
+fn any_text_is_coloured_without_loss_and_completed_within_its_line() {
+    let pieces = ["(", "*", ")", "\"", "\\", "#", " ", "\n", "é", "DFA", ".", "1", "fn", "[", "}"];
+    let mut random = fastrand::Rng::with_seed(7);
+    for _ in 0..5000 {
+        let mut text = || -> String {
+            (0..random.usize(..8)).map(|_| pieces[random.usize(..pieces.len())]).collect()
+        };
+        let (earlier, line) = (text() + "\n", text());
+        let coloured = highlight(&earlier, &line, Some(line.len()));
+        let mut parts = coloured.split('\x1b');
+        let first = parts.next().unwrap().to_owned();
+        assert_eq!(parts.fold(first, |text, part| text + part.split_once('m').unwrap().1), line);
+        assert!(offered(&(earlier + &line)).0 <= line.len());
+    }
+}
+
+#[test]
+fn rows_are_counted_as_the_editor_wraps() {
+    assert_eq!(rows_filled("abcd\nef", 4), 2);
+    assert_eq!(rows_filled("abcde\n", 4), 3);
+    assert_eq!(rows_filled("ab\nabcd", 4), 3);
+}

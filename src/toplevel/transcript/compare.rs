@@ -1,0 +1,199 @@
+//! A transcript against its replay: the steps that differ, as a report or as the mended text.
+
+use super::align::{Edit, align};
+use super::pattern::lines_match;
+use super::{Line, Transcript};
+use crate::library::console::Prompt;
+use crate::toplevel::terminal::{Paint, Palette};
+use std::fmt::Write;
+use std::ops::Range;
+
+/// How many unchanged lines a report shows on each side of a change.
+const CONTEXT: usize = 5;
+
+/// A step that differs. Its edits keep or remove each of its lines, in order.
+struct Difference {
+    lines: Range<usize>,
+    edits: Vec<Edit>,
+}
+
+pub struct Comparison<'a> {
+    expected: &'a [Line],
+    actual: &'a [Line],
+    differences: Vec<Difference>,
+    /// The first input line that the replay never reached, because the toplevel had exited.
+    unreached: Option<usize>,
+}
+
+impl<'a> Comparison<'a> {
+    /// `actual` must be a replay of `expected`, so that their input lines correspond.
+    pub fn new(expected: &'a Transcript, actual: &'a Transcript) -> Self {
+        let (wanted, seen) = (exchanges(&expected.lines), exchanges(&actual.lines));
+        let mut comparison = Comparison {
+            expected: &expected.lines,
+            actual: &actual.lines,
+            differences: Vec::new(),
+            unreached: wanted.get(seen.len()).map(|exchange| exchange.start),
+        };
+        let pairs: Vec<_> = wanted.into_iter().zip(seen).collect();
+        let same_step = |before: &(Range<usize>, _), after: &(Range<usize>, _)| {
+            !before.0.is_empty() && !starts_step(&expected.lines, after.0.start)
+        };
+        for step in pairs.chunk_by(same_step) {
+            let edits: Vec<_> =
+                step.iter().flat_map(|(wanted, seen)| comparison.edits(wanted, seen)).collect();
+            if edits.iter().any(is_change) {
+                let lines = step[0].0.start..step[step.len() - 1].0.end;
+                comparison.differences.push(Difference { lines, edits });
+            }
+        }
+        comparison
+    }
+
+    pub fn differing_steps(&self) -> usize {
+        self.differences.len()
+    }
+
+    /// The number, from 1, of the first input line after an exit.
+    pub fn unreached_line(&self) -> Option<usize> {
+        self.unreached.map(|index| index + 1)
+    }
+
+    fn edits(&self, wanted: &Range<usize>, seen: &Range<usize>) -> Vec<Edit> {
+        let mut changes = Vec::new();
+        if !wanted.is_empty()
+            && let Some(prompt) = self.expected[wanted.start].prompt()
+            && self.actual[seen.start].prompt() != Some(prompt)
+        {
+            changes.extend([Edit::Remove(wanted.start), Edit::Add(seen.start)]);
+        }
+        changes.extend(self.output_edits(wanted, seen));
+        // Whatever the changes do not mention stays: input, notes and blank lines.
+        let (mut edits, mut next) = (Vec::new(), wanted.start);
+        if !wanted.is_empty() && self.expected[next].prompt().is_some() {
+            edits
+                .extend((changes.first() != Some(&Edit::Remove(next))).then_some(Edit::Keep(next)));
+            next += 1;
+        }
+        for change in changes {
+            if let Edit::Keep(index) | Edit::Remove(index) = change {
+                edits.extend((next..index).map(Edit::Keep));
+                next = index + 1;
+            }
+            edits.push(change);
+        }
+        edits.extend((next..wanted.end).map(Edit::Keep));
+        edits
+    }
+
+    fn output_edits(&self, wanted: &Range<usize>, seen: &Range<usize>) -> Vec<Edit> {
+        let (wanted_at, mut expected) = output_in(self.expected, wanted);
+        let (seen_at, whole) = output_in(self.actual, seen);
+        let mut actual = &whole[..];
+        if seen.end == self.actual.len() || starts_step(self.actual, seen.end) {
+            expected.truncate(without_final_blanks(&expected).len());
+            actual = without_final_blanks(actual);
+        }
+        // A wildcard may also stand for the blank lines at the end.
+        if (actual.len()..=whole.len()).take(3).any(|n| lines_match(&expected, &whole[..n])) {
+            return Vec::new();
+        }
+        let in_transcripts = |edit| match edit {
+            Edit::Keep(index) => Edit::Keep(wanted_at[index]),
+            Edit::Remove(index) => Edit::Remove(wanted_at[index]),
+            Edit::Add(index) => Edit::Add(seen_at[index]),
+        };
+        align(&expected, actual).into_iter().map(in_transcripts).collect()
+    }
+
+    /// The expected transcript with the steps that differ rewritten.
+    pub fn updated(&self) -> Vec<&'a str> {
+        let (mut lines, mut next) = (Vec::new(), 0);
+        for difference in &self.differences {
+            lines.extend(&self.expected[next..difference.lines.start]);
+            lines.extend(difference.edits.iter().filter_map(|edit| match *edit {
+                Edit::Keep(index) => Some(&self.expected[index]),
+                Edit::Remove(_) => None,
+                Edit::Add(index) => Some(&self.actual[index]),
+            }));
+            next = difference.lines.end;
+        }
+        lines.into_iter().chain(&self.expected[next..]).map(|line| &*line.written).collect()
+    }
+
+    /// A diff for each step that differs, each followed by an empty line.
+    pub fn report(&self, file: &str, palette: Palette) -> String {
+        let mut report = String::new();
+        for Difference { lines, edits } in &self.differences {
+            let place = palette.paint(Paint::Strong, &format!("{file}:{}:", lines.start + 1));
+            let _ = writeln!(report, "{place} this step differs (- expected, + actual)");
+            let edits = self.without_final_notes(edits);
+            let mut skipping = false;
+            for (position, &edit) in edits.iter().enumerate() {
+                let near =
+                    position.saturating_sub(CONTEXT)..edits.len().min(position + CONTEXT + 1);
+                let shown = position == 0 || edits[near].iter().any(is_change);
+                if shown {
+                    let _ = writeln!(report, "{}", self.row(edit, palette));
+                } else if !skipping {
+                    report.push_str("        :\n");
+                }
+                skipping = !shown;
+            }
+            report.push('\n');
+        }
+        report
+    }
+
+    /// The notes after a step introduce the next one.
+    fn without_final_notes<'e>(&self, edits: &'e [Edit]) -> &'e [Edit] {
+        let matters = |edit: &Edit| match *edit {
+            Edit::Keep(index) => {
+                let line = &self.expected[index];
+                line.prompt().is_some() || (line.is_output() && !line.is_blank())
+            }
+            _ => true,
+        };
+        &edits[..edits.iter().rposition(matters).map_or(0, |last| last + 1)]
+    }
+
+    fn row(&self, edit: Edit, palette: Palette) -> String {
+        let (sign, paint, number, line) = match edit {
+            Edit::Keep(index) => (' ', Paint::Plain, Some(index + 1), &self.expected[index]),
+            Edit::Remove(index) => ('-', Paint::Removed, Some(index + 1), &self.expected[index]),
+            Edit::Add(index) => ('+', Paint::Added, None, &self.actual[index]),
+        };
+        let number = number.map_or(String::new(), |number| number.to_string());
+        let row = format!("{sign} {number:>5} | {}", visible(line.written.trim_end()));
+        palette.paint(paint, row.trim_end())
+    }
+}
+
+/// The lines before the first input, and then each input line with the lines that follow it.
+fn exchanges(lines: &[Line]) -> Vec<Range<usize>> {
+    let inputs = || (0..lines.len()).filter(|&index| lines[index].prompt().is_some());
+    let ends = inputs().chain([lines.len()]);
+    [0].into_iter().chain(inputs()).zip(ends).map(|(start, end)| start..end).collect()
+}
+
+fn starts_step(lines: &[Line], index: usize) -> bool {
+    lines[index].prompt() == Some(Prompt::Primary)
+}
+
+fn output_in<'a>(lines: &'a [Line], range: &Range<usize>) -> (Vec<usize>, Vec<&'a Line>) {
+    range.clone().map(|index| (index, &lines[index])).filter(|(_, line)| line.is_output()).unzip()
+}
+
+fn without_final_blanks<'a, 'b>(lines: &'a [&'b Line]) -> &'a [&'b Line] {
+    &lines[..lines.iter().rposition(|line| !line.is_blank()).map_or(0, |last| last + 1)]
+}
+
+fn is_change(edit: &Edit) -> bool {
+    !matches!(edit, Edit::Keep(_))
+}
+
+/// Spells out tabs and other control characters, which would make two lines look the same.
+fn visible(text: &str) -> String {
+    let spelled = |c: char| if c.is_control() { c.escape_debug().to_string() } else { c.into() };
+    text.chars().map(spelled).collect()
+}

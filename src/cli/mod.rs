@@ -2,6 +2,7 @@
 
 mod check;
 mod prompt;
+mod reference;
 mod replay;
 mod run;
 
@@ -44,6 +45,9 @@ enum Command {
     Check(check::Args),
     /// List the lessons that are built in
     Lessons,
+    /// Write the library reference
+    #[command(hide = true)]
+    Reference(reference::Args),
 }
 
 pub fn main() -> ExitCode {
@@ -54,6 +58,7 @@ pub fn main() -> ExitCode {
         Some(Command::Replay(args)) => replay::run(&args),
         Some(Command::Check(args)) => check::run(&args),
         Some(Command::Lessons) => replay::list_lessons(),
+        Some(Command::Reference(args)) => reference::run(&args),
     };
     progress::erase();
     match Screen::take_failure() {

@@ -4,6 +4,7 @@
 mod support;
 
 mod check;
+mod help;
 mod piped;
 #[cfg(unix)]
 mod pty;

@@ -13,6 +13,7 @@ mod writer;
 
 use crate::library::console::Prompt;
 use crate::notation::files;
+use std::fmt;
 
 pub use compare::Comparison;
 pub use player::{Player, replay_to_transcript};
@@ -106,6 +107,12 @@ impl Transcript {
 
     pub fn first_note(&self) -> Option<&str> {
         self.lines.iter().find(|line| line.kind == Kind::Note).map(|line| &*line.text)
+    }
+}
+
+impl fmt::Display for Transcript {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.lines.iter().try_for_each(|line| writeln!(f, "{}", line.written.trim_end()))
     }
 }
 

@@ -1,5 +1,0 @@
-//! `help`.
-
-use super::Library;
-
-pub(super) fn declare(_library: &mut Library) {}

@@ -36,8 +36,7 @@ impl Live {
 
     /// Starts a toplevel, uses `files`, and converses until the user leaves. Gives the exit status.
     pub fn run(&self, files: &[PathBuf]) -> u8 {
-        let options = Options { echo: true, stop_at_error: false, transcript_folder: None };
-        let mut session = Session::new(self.console(), options);
+        let mut session = Session::new(self.console(), Options::default());
         // As if typed, so that a recording has these steps too.
         let uses =
             files.iter().map(|file| Input::Line(use_call(file.as_os_str().as_encoded_bytes())));

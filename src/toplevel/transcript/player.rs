@@ -63,7 +63,7 @@ impl<W: Write + 'static> Player<W> {
     pub fn new(transcript: &Transcript, folder: Option<PathBuf>, out: W, palette: Palette) -> Self {
         let script = transcript.lines.iter().filter(|line| !line.is_output()).cloned().collect();
         let feed = Shared::new(Feed { script, writer: Writer::new(out, palette), guest: None });
-        let options = Options { echo: true, stop_at_error: false, transcript_folder: folder };
+        let options = Options { transcript_folder: folder, ..Options::default() };
         Player { session: Session::new(Box::new(feed.clone()), options), feed }
     }
 

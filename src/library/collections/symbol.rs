@@ -37,7 +37,7 @@ fn to_top(symbol: Sym) -> Value {
 }
 
 fn from_top((tag, argument): (i64, Value)) -> Sym {
-    if tag == BASIC.into() {
+    if tag == i64::from(BASIC) {
         return Sym::from_spelling(&[argument.as_char()]);
     }
     Sym::compound(Vec::<Option<Sym>>::from_value(&argument).iter().map(Option::as_ref))

@@ -1,5 +1,26 @@
-//! Forlan's regular-language toolset.
+//! Regular expressions and finite automata in the notation of Forlan, Alley Stoughton's toolset for
+//! teaching formal language theory. The `forlan` binary is a whole ML toplevel; this API is the
+//! small part of it that a Rust program can rely on.
+//!
+//! ```
+//! use forlan::{Dfa, Reg, Relationship};
+//!
+//! let even_zeros: Dfa = "{states} A, B, C {start state} A {accepting states} A, C
+//!     {transitions} A, 0 -> B; A, 1 -> C; B, 0 -> C; B, 1 -> B; C, 0 -> B; C, 1 -> A"
+//!     .parse()?;
+//! let minimal = even_zeros.minimize()?;
+//! assert_eq!(minimal.num_states(), 2);
+//! assert!(minimal.to_notation(80)?.starts_with("{states} <B>, <A,C> {start state} <A,C>"));
+//! assert!(minimal.accepts("0110")?);
+//!
+//! let attempt = "(1 + 00)*".parse::<Reg>()?.to_fa()?.to_dfa()?;
+//! assert_eq!(attempt.relation(&minimal)?, Relationship::ProperSub("010".to_string()));
+//! # Ok::<(), forlan::Error>(())
+//! ```
 
+#![warn(missing_docs)]
+
+mod api;
 mod cli;
 mod explain;
 mod formal;
@@ -8,6 +29,8 @@ mod limits;
 mod ml;
 mod notation;
 mod toplevel;
+
+pub use api::{Dfa, Error, Fa, Reg, Relationship};
 
 /// What `src/main.rs` needs. Not part of the stable API.
 #[doc(hidden)]

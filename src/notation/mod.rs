@@ -29,3 +29,6 @@ pub trait Notation: Sized {
         Lexer::new(&mut text, size).read_all(Self::read)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -28,6 +28,11 @@ impl Automaton {
         self.names.get(state)
     }
 
+    /// The length of a name, which can be far too long to spell.
+    pub fn name_size(&self, state: StateId) -> usize {
+        self.names.size(state)
+    }
+
     /// Every state's name, by index.
     pub fn state_names(&self) -> Vec<Sym> {
         limits::reserve::<Sym>(self.num_states());

@@ -8,15 +8,15 @@ use crate::limits;
 
 /// How a first language relates to a second. Each string is the least that shows it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Relationship<S = Str> {
+pub enum Relationship {
     /// They are the same.
     Equal,
     /// The first lies within the second, which also has this string.
-    ProperSub(S),
+    ProperSub(Str),
     /// The second lies within the first, which also has this string.
-    ProperSup(S),
+    ProperSup(Str),
     /// Only the first has the first string, and only the second has the second.
-    Incomp(S, S),
+    Incomp(Str, Str),
 }
 
 const ONLY_FIRST: (bool, bool) = (true, false);

@@ -24,7 +24,7 @@ impl Names {
         &self.by_symbol_order().ranks
     }
 
-    pub(super) fn size(&self, state: StateId) -> usize {
+    pub fn size(&self, state: StateId) -> usize {
         usize::try_from(self.sizes()[state]).unwrap_or(usize::MAX)
     }
 

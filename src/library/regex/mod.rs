@@ -45,11 +45,3 @@ fn trace(machine: &mut Machine, message: impl FnOnce() -> Message) -> Outcome<()
     let context = machine.context();
     if context.quiet { Ok(()) } else { context.message(&message()) }
 }
-
-/// Runs `work` with messages off, and puts the setting back however it ends.
-fn quietly<T>(machine: &mut Machine, work: impl FnOnce(&mut Machine) -> T) -> T {
-    let was_quiet = std::mem::replace(&mut machine.context().quiet, true);
-    let result = crate::limits::guard(|| work(machine));
-    machine.context().quiet = was_quiet;
-    result.unwrap_or_else(|stop| crate::limits::stop(stop))
-}

@@ -1,6 +1,6 @@
 //! `TranReg`, `TranRegSet` and `RFA`.
 
-use super::{Tracing, quietly, search_limit, trace};
+use super::{Tracing, search_limit, trace};
 use crate::formal::automaton::{Fa, Lp};
 use crate::formal::regex::Reg;
 use crate::formal::regex::rfa::{Event, Guide, Parts, Rfa, Transition, simplest_elimination};

@@ -3,6 +3,7 @@
 pub mod automaton;
 pub mod collections;
 pub mod regex;
+pub mod steps;
 mod string;
 mod symbol;
 

@@ -1,0 +1,64 @@
+//! `Explain.equivalence`: table filling on two DFAs as one.
+
+use super::MOST_STATES;
+use super::parts::{classes, filling, tables, two_dfas};
+use super::text::{Page, words};
+use crate::formal::automaton::Dfa;
+use crate::formal::steps::SideBySide;
+
+pub fn equivalence(first: &Dfa, second: &Dfa, line_length: i64) -> String {
+    let mut page = Page::new(line_length);
+    let is_small = first.num_states() + second.num_states() <= MOST_STATES;
+    let both = match is_small {
+        true => SideBySide::new(&first.sorted(), &second.sorted()),
+        false => SideBySide::new(first, second),
+    };
+    page.paragraph(&format!(
+        "Two DFAs are equivalent when their start states are, so fill one table for the states of \
+         both. These have {}. {}",
+        two_dfas::sizes(&both),
+        two_dfas::alphabet(&both),
+    ));
+    let starts = if is_small {
+        format!("The pair of start states, {},", write_filling(&mut page, &both))
+    } else {
+        page.paragraph(&format!(
+            "Left out: the rounds and their tables, which are shown for up to {MOST_STATES}~states."
+        ));
+        "The pair of start states".into()
+    };
+    page.paragraph(&format!("{starts} {}", verdict(&both)));
+    page.finish()
+}
+
+/// Returns what the pair of start states is called.
+fn write_filling(page: &mut Page, both: &SideBySide) -> String {
+    let states: Vec<_> = both.whole.state_ids().collect();
+    let [mut names, mut second] = two_dfas::names(both, &states);
+    let clash = names.clash_with(&second);
+    if clash {
+        second.add_primes();
+    }
+    names.adopt(second, |state| state);
+    names.write_legend(page);
+    page.sentences(&[
+        if clash { "Some names are in both, so the second DFA's get a prime~(')." } else { "" },
+        &format!("The two as one {}:", tables::MARKS),
+    ]);
+    filling::write(page, &both.whole, &<[_; 2]>::from(both.starts()), &names);
+    page.paragraph(&classes::sentence(&both.whole.classes(), &names));
+    names.pair(both.starts())
+}
+
+fn verdict(both: &SideBySide) -> String {
+    let (first, second) = both.starts();
+    let Some(string) = both.whole.distinguish(first, second) else {
+        return "is never marked, so the two DFAs accept the same language.".into();
+    };
+    format!(
+        "is marked in round~{}, so the two DFAs are not equivalent: only the {} accepts {}.",
+        words::number(string.len()),
+        if both.sides[0].dfa.accepts(&string) { "first" } else { "second" },
+        words::string(&string),
+    )
+}

@@ -1,0 +1,116 @@
+//! `Explain.run`: the states that an FA can be in after each symbol.
+
+use super::parts::Names;
+use super::text::words::{self, agree, count};
+use super::text::{Grid, Page};
+use super::{MOST_ROWS, MOST_SYMBOLS};
+use crate::formal::Sym;
+use crate::formal::automaton::{Fa, StateId, Transition};
+use crate::formal::steps::{RunStep, run_steps};
+use crate::notation::Notation;
+use rustc_hash::FxHashSet;
+
+/// The most partly read transitions that one row spells out.
+const MOST_UNDER_WAY: usize = 4;
+
+pub fn run(fa: &Fa, string: &[Sym], line_length: i64) -> String {
+    let mut page = Page::new(line_length);
+    let steps = run_steps(fa, &string[..string.len().min(MOST_SYMBOLS)]);
+    let ends = fa.process(&[fa.start()], string);
+    let names = name_states(fa, &steps, &ends);
+    names.iter().for_each(|names| names.write_legend(&mut page));
+    page.paragraph(&format!(
+        "The states that the FA can be in as it reads {}:",
+        words::string(string)
+    ));
+    let mut grid = Grid::new(["symbol", "states"]).ragged();
+    let symbols = ["(start)".into()].into_iter().chain(string.iter().map(Sym::to_string));
+    for (step, symbol) in steps.iter().zip(symbols) {
+        let size = || count(step.states.len(), "state");
+        grid.row([symbol, names.as_ref().map_or_else(size, |names| describe(fa, step, names))]);
+    }
+    page.grid(&grid);
+    if names.is_none() {
+        page.paragraph(&format!("Left out: their names, since there are more than {MOST_ROWS}."));
+    }
+    let (read, is_stuck) = (steps.len() - 1, steps.last().is_some_and(RunStep::is_stuck));
+    if is_stuck {
+        page.paragraph(&stuck(fa, &string[read - 1], read));
+        return page.finish();
+    }
+    if read < string.len() {
+        let rest = count(string.len() - read, "more symbol");
+        page.paragraph(&format!("Left out: the steps for {rest}."));
+    }
+    let verdict = verdict(fa, &ends, names.as_ref());
+    let shows_path = read == string.len() && names.is_some_and(|names| !names.are_shortened());
+    match shows_path.then(|| fa.find_accepting_path(string)).flatten() {
+        Some(path) => {
+            page.paragraph("One path with this label ends in an accepting state:");
+            page.notation(&path.to_doc());
+            page.paragraph(&verdict);
+        }
+        None => page.paragraph(&verdict),
+    }
+    page.finish()
+}
+
+/// `None` if the run passes through too many states to name.
+fn name_states(fa: &Fa, steps: &[RunStep], ends: &[StateId]) -> Option<Names> {
+    let on_the_way = steps.iter().flat_map(|step| {
+        let targets = step.under_way.iter().map(|(transition, _)| &transition.target);
+        step.states.iter().chain(targets)
+    });
+    let mut states = FxHashSet::default();
+    for &state in on_the_way.chain(ends) {
+        if states.insert(state) && states.len() > MOST_ROWS {
+            return None;
+        }
+    }
+    Some(Names::new(fa, states, 'q'))
+}
+
+fn describe(fa: &Fa, step: &RunStep, names: &Names) -> String {
+    let mut text = names.set(&step.states);
+    if !step.by_empty_moves.is_empty() {
+        text += &format!(" ({} by~%~moves)", names.list(step.by_empty_moves.iter().copied()));
+    }
+    if !step.under_way.is_empty() {
+        let spell = |&(Transition { source, label, target }, _): &(Transition, usize)| {
+            let label = words::string(&fa.labels()[label]);
+            format!("{label} from {} to {}", &names[source], &names[target])
+        };
+        let some = step.under_way.iter().take(MOST_UNDER_WAY).map(spell);
+        text +=
+            &format!(" (part of the way along {})", words::list_some(some, step.under_way.len()));
+    }
+    text
+}
+
+fn stuck(fa: &Fa, symbol: &Sym, position: usize) -> String {
+    let why = match fa.labels().iter().any(|label| label.contains(symbol)) {
+        true => format!("No path can go on with the {symbol} at position~{position}"),
+        false => format!("The {symbol} at position~{position} is not in the FA's alphabet"),
+    };
+    format!("{why}, so the string is rejected.")
+}
+
+fn verdict(fa: &Fa, ends: &[StateId], names: Option<&Names>) -> String {
+    let accepting: Vec<_> = ends.iter().copied().filter(|&state| fa.is_accepting(state)).collect();
+    let subject = |states: &[StateId]| match names {
+        Some(names) => names.list(states.iter().copied()),
+        None => count(states.len(), "state"),
+    };
+    if ends.is_empty() {
+        "No path from the start state has this string as its label, so it is rejected.".into()
+    } else if accepting.is_empty() {
+        let none = agree(ends.len(), "which is not", "none of which is");
+        format!("The run ends in {}, {none} accepting, so the string is rejected.", subject(ends))
+    } else {
+        let which = agree(accepting.len(), "which is", "which are");
+        format!(
+            "The run can end in {}, {which} accepting, so the string is accepted.",
+            subject(&accepting)
+        )
+    }
+}

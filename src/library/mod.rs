@@ -17,6 +17,8 @@ mod regex;
 pub mod registry;
 mod shared;
 mod system;
+#[cfg(test)]
+mod tests;
 
 pub use context::{Context, HasContext, Params, UseHook};
 pub use registry::Library;

@@ -116,7 +116,10 @@ fn check(file: &Path, update: bool) -> Result<bool, String> {
 
 /// No transcript may affect the next: a new thread has its own limits and settings, and the working
 /// directory is put back.
-pub(super) fn replay_in_isolation(transcript: &Transcript, folder: Option<PathBuf>) -> io::Result<Transcript> {
+pub(super) fn replay_in_isolation(
+    transcript: &Transcript,
+    folder: Option<PathBuf>,
+) -> io::Result<Transcript> {
     let directory = env::current_dir();
     let replayed = thread::scope(|scope| {
         let replay = || replay_to_transcript(transcript, folder);

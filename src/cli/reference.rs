@@ -35,6 +35,11 @@ fn run_example(example: &str) -> io::Result<String> {
     let scratch = tempfile::tempdir()?;
     env::set_current_dir(&scratch)?;
     let session = replay_in_isolation(&Transcript::parse(example), None)?.to_string();
-    let is_fault = |line: &str| ["Error: ", "Warning: ", "uncaught "].iter().any(|s| line.starts_with(s));
-    if session.lines().any(is_fault) { Err(io::Error::other(session)) } else { Ok(session.trim_end().into()) }
+    let is_fault =
+        |line: &str| ["Error: ", "Warning: ", "uncaught "].iter().any(|s| line.starts_with(s));
+    if session.lines().any(is_fault) {
+        Err(io::Error::other(session))
+    } else {
+        Ok(session.trim_end().into())
+    }
 }

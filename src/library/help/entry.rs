@@ -33,7 +33,8 @@ pub(super) fn entries(structure: &Structure) -> Vec<Entry> {
     let mut values: Vec<_> = structure.values.iter().collect();
     values.sort_by_key(|builtin| builtin.name.to_lowercase());
     let types = structure.types.iter().map(|declared| Entry::of_type(structure, declared));
-    let exceptions = structure.exceptions.iter().map(|declared| Entry::of_exception(structure, declared));
+    let exceptions =
+        structure.exceptions.iter().map(|declared| Entry::of_exception(structure, declared));
     let values = values.into_iter().map(|builtin| Entry::of_value(structure, builtin));
     types.chain(exceptions).chain(values).collect()
 }
@@ -64,13 +65,15 @@ impl Entry {
     }
 
     fn of_exception(structure: &Structure, declared: &ExceptionDeclaration) -> Entry {
-        let entry = Entry::new(structure, declared.exception.name, "exception ", &of(declared.argument));
+        let entry =
+            Entry::new(structure, declared.exception.name, "exception ", &of(declared.argument));
         let description = structure.expand(declared.description);
         Entry { description, is_extension: declared.is_extension, ..entry }
     }
 
     fn of_type(structure: &Structure, declared: &TypeDeclaration) -> Entry {
-        let parameters: Vec<_> = ('a'..).take(declared.arity).map(|name| format!("'{name}")).collect();
+        let parameters: Vec<_> =
+            ('a'..).take(declared.arity).map(|name| format!("'{name}")).collect();
         let parameters = match &parameters[..] {
             [] => String::new(),
             [only] => format!("{only} "),
@@ -80,12 +83,17 @@ impl Entry {
             Definition::Abstract => ("type", String::new()),
             Definition::Abbreviation(meaning) => ("type", format!(" = {meaning}")),
             Definition::Datatype(constructors) => {
-                let spelled = constructors.iter().map(|&(name, argument)| name.to_owned() + &of(argument));
+                let spelled =
+                    constructors.iter().map(|&(name, argument)| name.to_owned() + &of(argument));
                 ("datatype", format!(" = {}", spelled.collect::<Vec<_>>().join(" | ")))
             }
         };
-        let entry = Entry::new(structure, declared.name, &format!("{keyword} {parameters}"), &definition);
-        Entry { top_level_names: Vec::from_iter(declared.is_top_level.then_some(declared.name)), ..entry }
+        let entry =
+            Entry::new(structure, declared.name, &format!("{keyword} {parameters}"), &definition);
+        Entry {
+            top_level_names: Vec::from_iter(declared.is_top_level.then_some(declared.name)),
+            ..entry
+        }
     }
 
     pub fn is_called(&self, name: &str) -> bool {

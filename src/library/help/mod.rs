@@ -33,7 +33,10 @@ pub(super) fn declare(library: &mut Library) {
         let text = help(&context.library, String::from_utf8_lossy(&topic).trim());
         context.print(text.as_bytes())
     };
-    library.top_level().function("help", "string -> unit", description, "help \"Bool\"", help).extension();
+    library
+        .top_level()
+        .function("help", "string -> unit", description, "help \"Bool\"", help)
+        .extension();
 }
 
 fn help(library: &Library, topic: &str) -> String {
@@ -110,7 +113,9 @@ fn fill(text: &str, first: &str, indent: &str) -> String {
     let mut lines = Vec::<String>::new();
     for word in text.split_whitespace() {
         match lines.last_mut() {
-            Some(line) if line.chars().count() + 1 + word.len() <= WIDTH => line.extend([" ", word]),
+            Some(line) if line.chars().count() + 1 + word.len() <= WIDTH => {
+                line.extend([" ", word])
+            }
             Some(_) => lines.push([indent, word].concat()),
             None => lines.push([first, word].concat()),
         }

@@ -27,7 +27,8 @@ pub fn generate(
 ) -> Result<String, Vec<String>> {
     let (mut contents, mut body, mut faults) = (String::new(), String::new(), Vec::new());
     for structure in listed_structures(library) {
-        let (name, mut about) = (title(structure), escaped(&structure.expand(structure.description)));
+        let (name, mut about) =
+            (title(structure), escaped(&structure.expand(structure.description)));
         about += if structure.is_extension { " Not in Forlan." } else { "" };
         about += if structure.is_basis { " From the Standard ML Basis." } else { "" };
         contents += &format!("| [{name}](#{}) | {about} |\n", name.to_lowercase().replace('.', ""));
@@ -36,7 +37,9 @@ pub fn generate(
             body += &heading(&entry);
             match entry.example.as_deref().map(&mut *run) {
                 Some(Ok(session)) => body += &format!("\n{FENCE}sml\n{session}\n{FENCE}\n"),
-                Some(Err(fault)) => faults.push(format!("the example of {} fails:\n{fault}", entry.name)),
+                Some(Err(fault)) => {
+                    faults.push(format!("the example of {} fails:\n{fault}", entry.name))
+                }
                 None => {}
             }
         }

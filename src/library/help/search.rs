@@ -20,7 +20,9 @@ pub(super) fn suggest(library: &Library, entries: &[Entry], topic: &str) -> Stri
     });
     let mut found: Vec<_> = structures.chain(members).collect();
     if found.is_empty() {
-        return format!("Nothing in the library is like {topic:?}. To see what there is: help \"\";\n");
+        return format!(
+            "Nothing in the library is like {topic:?}. To see what there is: help \"\";\n"
+        );
     }
     found.sort_by_key(|&(distance, _)| distance);
     let mut text = format!("There is no topic {topic:?}. The closest are:\n");
@@ -40,7 +42,11 @@ enum Distance {
     InDescription,
 }
 
-fn distance<'a>(wanted: &str, names: impl Iterator<Item = &'a str>, description: &str) -> Option<Distance> {
+fn distance<'a>(
+    wanted: &str,
+    names: impl Iterator<Item = &'a str>,
+    description: &str,
+) -> Option<Distance> {
     let last_part = wanted.rsplit('.').next().unwrap_or_default();
     let of_name = |name: &str| {
         let name = name.to_lowercase();
@@ -53,7 +59,8 @@ fn distance<'a>(wanted: &str, names: impl Iterator<Item = &'a str>, description:
         let edits = (wanted.len() <= LONGEST_NAME).then(|| strsim::osa_distance(&name, wanted))?;
         // The right member in the wrong structure is a little worse than any misspelling.
         let allowed = (last_part.len() / 3).min(2);
-        let edits = if name == last_part { Some(allowed + 1) } else { (edits <= allowed).then_some(edits) };
+        let edits =
+            if name == last_part { Some(allowed + 1) } else { (edits <= allowed).then_some(edits) };
         edits.map(|edits| Distance::Misspelt { edits })
     };
     let description = description.to_lowercase();

@@ -17,6 +17,8 @@ const STACK_STEP: usize = 1 << 8;
 const SPARE_REGISTERS: usize = 1 << 16;
 /// About how much native stack a call through a built-in takes.
 const CALLBACK_BYTES: usize = 400;
+/// With more calls through built-ins in progress, running out of memory is blamed on them.
+const MANY_CALLBACKS: usize = 10_000;
 
 pub struct Machine {
     stack: Vec<Value>,
@@ -101,11 +103,11 @@ impl Machine {
         let floor =
             Floor { top, frames: self.frames.len(), handlers: self.handlers.len(), callbacks };
         self.callbacks += 1;
-        let mut outcome = guarded(|| match self.apply(function, top, width)? {
+        let mut outcome = self.guarded(|machine| match machine.apply(function, top, width)? {
             Applied::Result(value) => Ok(value),
             Applied::Enter(closure) => {
                 let next = closure.entry.start as usize;
-                self.execute(Frame { closure, next, base: top }, floor.frames)
+                machine.execute(Frame { closure, next, base: top }, floor.frames)
             }
         });
         if let Err(abort) = outcome {
@@ -113,6 +115,16 @@ impl Machine {
         }
         (self.top, self.callbacks) = (top, callbacks);
         outcome
+    }
+
+    /// Catching a stop at the innermost call lets it travel on as a value, which is far faster than
+    /// unwinding through a deep recursion.
+    #[inline]
+    fn guarded(&mut self, work: impl FnOnce(&mut Machine) -> Outcome) -> Outcome {
+        limits::guard(|| limits::deep(|| work(self))).unwrap_or_else(|stop| match stop {
+            Stop::Memory { .. } if self.callbacks > MANY_CALLBACKS => Err(too_deep()),
+            stop => Err(stop.into()),
+        })
     }
 
     /// Runs the handlers above the floor until one gives a result, or none is left.
@@ -129,7 +141,7 @@ impl Machine {
             self.unwind(handler.frames, handler.slot);
             self.stack[handler.slot] = packet.take();
             self.callbacks = floor.callbacks + 1;
-            match guarded(|| self.execute(handler.frame, floor.frames)) {
+            match self.guarded(|machine| machine.execute(handler.frame, floor.frames)) {
                 Ok(value) => return Ok(value),
                 Err(next) => abort = next,
             }
@@ -167,18 +179,14 @@ impl Machine {
             + size_of_val(&self.handlers[..])
             + self.callbacks * CALLBACK_BYTES;
         if bytes > limits::memory_limit() / 3 {
-            let text =
-                "the recursion is too deep: if it does end, setMemoryLimit gives it more room";
-            return Err(Stop::TooLarge(text.into()).into());
+            return Err(too_deep());
         }
         self.stack.resize(end + STACK_STEP, Value::UNIT);
         Ok(())
     }
 }
 
-/// Catching a stop at the innermost call lets it travel on as a value, which is far faster than
-/// unwinding through a deep recursion.
-#[inline]
-fn guarded(work: impl FnOnce() -> Outcome) -> Outcome {
-    limits::guard(|| limits::deep(work)).unwrap_or_else(|stop| Err(stop.into()))
+fn too_deep() -> Abort {
+    let text = "the recursion is too deep: if it does end, setMemoryLimit gives it more room";
+    Stop::TooLarge(text.into()).into()
 }

@@ -25,6 +25,8 @@ pub struct Structure {
     pub is_extension: bool,
     /// Whether it belongs to the Standard ML Basis Library.
     pub is_basis: bool,
+    /// A type of the language that it also names, with its constructors: `list` in `List`.
+    pub core_type: Option<Source>,
     pub types: Vec<TypeDeclaration>,
     pub exceptions: Vec<ExceptionDeclaration>,
     pub values: Vec<Builtin>,

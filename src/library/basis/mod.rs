@@ -15,6 +15,10 @@ pub(super) use text::is_space;
 
 pub(super) type Predicate = Callback<Value, bool>;
 
+/// Each is also a member of the structure of the same name.
+const CORE_TYPES: [&str; 9] =
+    ["array", "bool", "char", "int", "list", "option", "real", "string", "vector"];
+
 pub(super) fn declare(library: &mut Library) {
     general::declare(library);
     list::declare(library);
@@ -32,6 +36,7 @@ fn basis<'a>(
 ) -> &'a mut Structure {
     let structure = library.structure(name, about);
     structure.is_basis = true;
+    structure.core_type = CORE_TYPES.into_iter().find(|ty| ty.eq_ignore_ascii_case(name));
     structure
 }
 

@@ -20,7 +20,7 @@ mod system;
 #[cfg(test)]
 mod tests;
 
-pub use context::{Context, HasContext, Params, UseHook};
+pub use context::{Context, HasContext, Params};
 pub use registry::Library;
 
 /// What a file of built-ins needs.

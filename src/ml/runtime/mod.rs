@@ -18,4 +18,4 @@ pub use function::Shape;
 pub use machine::Machine;
 pub use primitive::{Primitive, composition};
 pub use text::{escape_byte, format_int, format_real};
-pub use value::{Items, Value};
+pub use value::Value;

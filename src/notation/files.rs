@@ -1,6 +1,6 @@
 //! Text files as people save them. Every reader and writer goes through here.
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
@@ -29,7 +29,8 @@ pub fn read_all_text(mut source: impl Read, size: usize) -> io::Result<Vec<u8>> 
     Ok(decode(bytes))
 }
 
-/// Gives UTF-8 with line feeds and no byte-order mark, from UTF-8, UTF-16 or Windows-1252.
+/// Gives UTF-8 with line feeds and no byte-order mark, from UTF-8, UTF-16, the code page that an
+/// XML file declares, or Windows-1252.
 pub fn decode(bytes: Vec<u8>) -> Vec<u8> {
     if !any_byte(&bytes, |byte| byte == 0 || byte == b'\r' || byte >= 0x80) {
         return bytes;
@@ -64,7 +65,7 @@ fn any_byte(bytes: &[u8], wanted: impl Fn(u8) -> bool) -> bool {
 
 fn to_utf8(mut bytes: Vec<u8>) -> Vec<u8> {
     let (utf16, mark) = match Encoding::for_bom(&bytes) {
-        Some((encoding, mark)) => (Some(encoding).filter(|&e| e != encoding_rs::UTF_8), mark),
+        Some((encoding, mark)) => (Some(encoding).filter(|&e| e != UTF_8), mark),
         None => (unmarked_utf16(&bytes), 0),
     };
     if let Some(encoding) = utf16 {
@@ -74,6 +75,9 @@ fn to_utf8(mut bytes: Vec<u8>) -> Vec<u8> {
     if std::str::from_utf8(&bytes).is_ok() {
         return bytes;
     }
+    if let Some(encoding) = declared_encoding(&bytes) {
+        return encoding.decode_without_bom_handling(&bytes).0.into_owned().into_bytes();
+    }
     // Piece by piece, since a file edited on two systems may hold both encodings.
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
@@ -81,6 +85,13 @@ fn to_utf8(mut bytes: Vec<u8>) -> Vec<u8> {
         text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
     }
     text.into_bytes()
+}
+
+/// The code page that an XML declaration names.
+fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let mut values = declaration.split(|byte| b"\"'".contains(byte)).skip(1).step_by(2);
+    values.find_map(Encoding::for_label).filter(|e| e.is_ascii_compatible() && *e != UTF_8)
 }
 
 /// Our notations are mostly ASCII, which in UTF-16 has a zero in every other byte.

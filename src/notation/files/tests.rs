@@ -22,6 +22,7 @@ fn every_encoding_gives_the_same_text() {
     }
     assert_eq!(decoded(&WINDOWS_1252.encode(text).0), text);
     assert_eq!(decoded(b"\xc3\xa9 \xe9"), "é é");
+    assert!(decoded(b"<?xml version='1.0' encoding='windows-1253'?>\xeb").ends_with('λ'));
 }
 
 #[test]

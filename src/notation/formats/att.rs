@@ -54,6 +54,7 @@ pub fn read(text: &str, warnings: &mut Warnings) -> Result<Listing, Problem> {
         reader.record(&fields).map_err(|cause| Problem::at(line, cause))?;
     }
     if reader.states.is_empty() {
+        warnings.add("the file has no arcs and no final states, so its language is empty");
         reader.states.insert(0, false);
     }
     reader.doubts().for_each(|doubt| warnings.add(doubt));

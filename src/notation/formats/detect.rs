@@ -26,7 +26,8 @@ const MISTAKES: [(&str, &str); 9] = [
 pub fn source(text: &str, expected: Option<Format>) -> Result<Source, Problem> {
     let start = text.trim_start();
     let is_xml = start.starts_with("<?") || start.starts_with("<!");
-    if is_xml || start.starts_with('<') && (start.contains("</") || start.contains("/>")) {
+    let has_tags = start.starts_with('<') && (start.contains("</") || start.contains("/>"));
+    if is_xml || has_tags && !table::has_start_row(text) {
         return Ok(Source::Jflap);
     }
     if opening(text).contains("{states}") {
@@ -38,8 +39,8 @@ pub fn source(text: &str, expected: Option<Format>) -> Result<Source, Problem> {
     {
         return Err(Problem::new(format!("this is {what}, which cannot be read as an automaton")));
     }
-    if text.contains('\0') {
-        return Err(Problem::new("this is not a text file"));
+    if let Some(index) = text.lines().position(|line| line.contains('\0')) {
+        return Err(Problem::at(index + 1, "a zero byte shows that this is not a text file"));
     }
     match expected {
         _ if table::has_start_row(text) && !opening(text).contains("{transitions}") => {

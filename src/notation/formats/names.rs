@@ -166,7 +166,7 @@ fn state_symbol(name: &str) -> Sym {
     let mut spelling = String::new();
     for character in if balanced { &angled } else { name }.chars() {
         match character {
-            ' ' | '_' | '∅' => {}
+            ' ' | '_' | '∅' | '\u{300}'..='\u{36f}' => {}
             ',' => spelling.push(','),
             '<' | '>' if balanced => spelling.push(character),
             '₀'..='₉' => spelling.extend(char::from_digit(character as u32 - '₀' as u32, 10)),

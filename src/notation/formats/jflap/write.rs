@@ -48,9 +48,9 @@ fn write(
         }
         writeln!(out, "\t\t</state>")?;
     }
-    for (from, label, to) in listing.transitions() {
+    for ((from, label, to), control) in listing.transitions().zip(&positions.controls) {
         writeln!(out, "\t\t<transition>\n\t\t\t<from>{from}</from>\n\t\t\t<to>{to}</to>")?;
-        if let Some([x, y]) = positions.bends.get(&(from, to)) {
+        if let Some([x, y]) = control {
             writeln!(out, "\t\t\t<controlx>{x}</controlx>\n\t\t\t<controly>{y}</controly>")?;
         }
         match texts[label].as_str() {

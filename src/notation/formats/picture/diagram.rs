@@ -1,6 +1,7 @@
 //! What a picture shows, before anything has a place.
 
 use super::caption::joined;
+use crate::formal::Sym;
 use crate::notation::formats::listing::Listing;
 
 pub struct Diagram {
@@ -13,6 +14,18 @@ pub struct Diagram {
 pub struct Node {
     pub name: String,
     pub accepting: bool,
+    /// The components of a name `<q,r>`.
+    pub pair: Option<(Sym, Sym)>,
+}
+
+impl Node {
+    fn new(name: &Sym, accepting: bool) -> Node {
+        let pair = match &name.parts()[..] {
+            [Some(first), None, Some(second)] => Some((first.clone(), second.clone())),
+            _ => None,
+        };
+        Node { name: name.to_string(), accepting, pair }
+    }
 }
 
 pub struct Arrow {
@@ -35,7 +48,7 @@ impl Diagram {
             Arrow { from: parallel[0].0, to: parallel[0].1, label }
         });
         let states = listing.states.iter().zip(&listing.accepting);
-        let states = states.map(|(name, &accepting)| Node { name: name.to_string(), accepting });
+        let states = states.map(|(name, &accepting)| Node::new(name, accepting));
         Diagram { states: states.collect(), start: listing.start, arrows: arrows.collect() }
     }
 

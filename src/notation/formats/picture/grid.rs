@@ -4,6 +4,7 @@
 use super::diagram::Diagram;
 use super::geometry::{Point, point};
 use crate::limits::poll;
+use indexmap::IndexSet;
 use std::collections::{BTreeMap, VecDeque};
 
 /// Rows are half a state's room apart, so that a state can face the middle of two others.
@@ -91,6 +92,26 @@ impl<'a> Grid<'a> {
             }
         }
         cells
+    }
+
+    /// For states that are all pairs and nearly fill their table: a column for each first component
+    /// and a row for each second, or the other way round if that is wider.
+    pub fn as_product(&self) -> Option<Vec<Cell>> {
+        let mut order: Vec<usize> = (0..self.discovery.len()).collect();
+        order.sort_by_key(|&state| self.discovery[state].1);
+        let (mut firsts, mut seconds) = (IndexSet::new(), IndexSet::new());
+        let mut places = vec![(0, 0); order.len()];
+        for state in order {
+            let (first, second) = self.diagram.states[state].pair.as_ref()?;
+            places[state] = (firsts.insert_full(first).0, seconds.insert_full(second).0);
+        }
+        let cell = |(first, second): (usize, usize)| {
+            let (x, y) =
+                if firsts.len() < seconds.len() { (second, first) } else { (first, second) };
+            Cell { column: x as i32, row: 2 * y as i32 }
+        };
+        let is_full = 4 * places.len() >= 3 * firsts.len() * seconds.len();
+        is_full.then(|| places.into_iter().map(cell).collect())
     }
 
     /// Improves [`Grid::in_columns`], straying further from it the greater the `heat`.
@@ -239,7 +260,7 @@ fn conflict(cells: &[Cell], link: &Link, other: &Link) -> f64 {
             let (one, two) = (one - corner, two - corner);
             let sine = one.cross(two).abs();
             // The tangent of the angle that they need; two-way arrows bulge.
-            let wanted = [0.45, 0.8, 1.4][usize::from(link.two_way) + usize::from(other.two_way)];
+            let wanted = [0.45, 0.8, 1.3][usize::from(link.two_way) + usize::from(other.two_way)];
             return if sine > 0.0 && sine < wanted * one.dot(two) { NARROW_ANGLE } else { 0.0 };
         }
     }

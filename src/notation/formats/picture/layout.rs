@@ -11,6 +11,8 @@ const SMALLEST_RADIUS: f64 = 21.0;
 /// Names that need a larger circle get an ellipse.
 const LARGEST_RADIUS: f64 = 36.0;
 const GAP: f64 = 68.0;
+/// For each state: a product reads best as a table, even with a few more crossings.
+const PRODUCT_CREDIT: f64 = 4.0;
 const MARGIN: f64 = 14.0;
 /// How much further apart the states go each time that the labels find no room.
 const STRETCHES: [f64; 8] = [1.0, 1.25, 1.55, 1.9, 2.4, 3.0, 3.8, 5.0];
@@ -82,6 +84,8 @@ fn placements(diagram: &Diagram) -> Vec<(f64, Vec<Cell>)> {
     found.sort_by(|a, b| a.0.total_cmp(&b.0));
     found.dedup_by(|a, b| a.1 == b.1);
     found.truncate(tries.div_ceil(4));
+    let credit = PRODUCT_CREDIT * states as f64;
+    found.extend(grid.as_product().map(|cells| (grid.cost(&cells) - credit, cells)));
     found
 }
 

@@ -9,6 +9,7 @@ mod dot;
 mod geometry;
 mod grid;
 mod layout;
+mod positions;
 mod route;
 pub mod svg;
 #[cfg(test)]
@@ -19,10 +20,8 @@ use super::listing::Listing;
 use super::{Problem, Writer};
 use crate::formal::automaton::Fa;
 use diagram::Diagram;
-use geometry::{Frame, Point, point};
 use layout::Layout;
-use route::Shape;
-use rustc_hash::FxHashMap;
+pub use positions::Positions;
 use std::io::{self, Write};
 
 const MOST_STATES: usize = 100;
@@ -64,40 +63,4 @@ fn check_limit(count: usize, limit: usize, what: &str) -> Result<(), Problem> {
     Err(Problem::new(format!(
         "too large to draw: {count} {what}, and the limit is {limit}; {ADVICE}"
     )))
-}
-
-/// Whole pixels for a program that draws the arrows itself.
-pub struct Positions {
-    pub states: Vec<[i64; 2]>,
-    /// The control point of a quadratic curve, for each pair of states whose arrow is bent.
-    pub bends: FxHashMap<(usize, usize), [i64; 2]>,
-}
-
-impl Positions {
-    /// An automaton too large to draw is set in columns.
-    pub fn of(listing: &Listing) -> Positions {
-        let mut diagram = Diagram::of(listing);
-        // JFLAP's circles have one size, and it stacks an arrow's labels.
-        diagram.states.iter_mut().for_each(|state| state.name.truncate(3));
-        diagram.arrows.iter_mut().for_each(|arrow| arrow.label = "0".to_owned());
-        let (states, routes) = match lay_out(&diagram) {
-            Ok(layout) => (layout.states, layout.routes),
-            Err(_) => (layout::in_columns(&diagram), Vec::new()),
-        };
-        let middles = routes.iter().map(|route| route.curve.at(0.5));
-        let corner = Frame::around(states.iter().map(|s| s.centre).chain(middles)).corners()[0];
-        let pixels = |p: Point| {
-            let Point { x, y } = (p - corner) * 1.2 + point(80.0, 110.0);
-            [x, y].map(|value| svg::rounded(value) as i64)
-        };
-        let bent = diagram.arrows.iter().zip(&routes).filter_map(|(arrow, route)| {
-            let chord = (states[arrow.from].centre + states[arrow.to].centre) * 0.5;
-            let is_bent = matches!(route.shape, Shape::Bend(bend) if bend != 0.0);
-            is_bent.then(|| ((arrow.from, arrow.to), pixels(route.curve.at(0.5) * 2.0 - chord)))
-        });
-        Positions {
-            bends: bent.collect(),
-            states: states.iter().map(|s| pixels(s.centre)).collect(),
-        }
-    }
 }

@@ -9,13 +9,15 @@ use crate::limits::poll;
 /// The cost of anything overprinted. A picture that has one is never written.
 pub const CLASH: f64 = 1e6;
 const CROSSING: f64 = 2.0;
-const PASSES: usize = 4;
+const PASSES: usize = 5;
+const LENIENT_PASSES: usize = 2;
 
 const START_ARROW_LENGTH: f64 = 32.0;
 const LABEL_GAP: f64 = 4.0;
 /// Things further apart than this do not disturb each other.
 const ELBOW_ROOM: f64 = 14.0;
 
+pub const TWO_WAY_BEND: f64 = 18.0;
 const BENDS: [f64; 17] =
     [0., 18., -18., 10., -10., 28., -28., 38., -38., 48., -48., 60., -60., 75., -75., 90., -90.];
 /// Directions, with what each costs.
@@ -128,43 +130,51 @@ pub struct Router<'a> {
     /// The most that a line pays for running over another's label. At first it is little, since
     /// the label can usually move.
     label_toll: f64,
-    routes: Vec<Route>,
+    routes: Vec<Option<Route>>,
 }
 
 impl<'a> Router<'a> {
     pub fn new(diagram: &'a Diagram, states: &'a [Frame], label_sizes: &'a [Point]) -> Router<'a> {
         let start = Line::new(start_arrow(states[diagram.start]));
         let middle = Frame::around(states.iter().map(|state| state.centre)).centre;
-        Router { diagram, states, label_sizes, start, middle, label_toll: 1.0, routes: Vec::new() }
+        Router {
+            diagram,
+            states,
+            label_sizes,
+            start,
+            middle,
+            label_toll: 1.0,
+            routes: vec![None; diagram.arrows.len()],
+        }
     }
 
     /// The routes, in the order of the arrows, and their cost.
     pub fn run(mut self) -> (Vec<Route>, f64) {
-        let count = self.diagram.arrows.len();
-        for index in 0..count {
-            self.routes.push(self.best_route(index).0);
-        }
+        // Loops come last, since they can point wherever there is room.
+        let mut order: Vec<usize> = (0..self.routes.len()).collect();
+        order
+            .sort_by_key(|&index| self.diagram.arrows[index].from == self.diagram.arrows[index].to);
         let mut total = 0.0;
         for pass in 0..PASSES {
-            let mut moved = pass == 0;
-            self.label_toll = if pass == 0 { self.label_toll } else { CLASH };
+            let (mut moved, is_strict) = (false, pass >= LENIENT_PASSES);
+            self.label_toll = if is_strict { CLASH } else { 1.0 };
             total = 0.0;
-            for index in 0..count {
+            for &index in &order {
                 let (route, cost) = self.best_route(index);
-                let old = &self.routes[index];
-                moved |= (route.shape, route.label.centre) != (old.shape, old.label.centre);
-                self.routes[index] = route;
+                let choice = |route: &Route| (route.shape, route.label.centre);
+                moved |= self.routes[index].as_ref().map(choice) != Some(choice(&route));
+                self.routes[index] = Some(route);
                 total += cost;
             }
-            if !moved {
+            if is_strict && !moved {
                 break;
             }
         }
-        (self.routes, total)
+        (self.routes.into_iter().flatten().collect(), total)
     }
 
     fn others(&self, index: usize) -> impl Iterator<Item = &Route> {
-        self.routes.iter().enumerate().filter(move |&(i, _)| i != index).map(|(_, route)| route)
+        self.routes[..index].iter().chain(&self.routes[index + 1..]).flatten()
     }
 
     fn best_route(&self, index: usize) -> (Route, f64) {
@@ -201,8 +211,8 @@ impl<'a> Router<'a> {
         }
         let two_way = self.diagram.has_arrow(arrow.to, arrow.from);
         let cost = |bend: f64| match (two_way, bend) {
-            (true, 18.0) | (false, 0.0) => 0.0,
-            (true, _) => 1.2 + (bend - 18.0).abs() / 40.0,
+            (true, TWO_WAY_BEND) | (false, 0.0) => 0.0,
+            (true, _) => 1.2 + (bend - TWO_WAY_BEND).abs() / 40.0,
             (false, _) => 0.9 + bend.abs() / 60.0,
         };
         BENDS.iter().map(|&bend| (Shape::Bend(bend), cost(bend))).collect()

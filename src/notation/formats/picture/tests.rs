@@ -1,3 +1,4 @@
+use super::geometry::{Frame, Point};
 use super::*;
 use crate::notation::formats::tests::{automaton, written};
 use crate::notation::formats::{Content, Format, export};

@@ -78,7 +78,7 @@ pub fn find(text: &str) -> Result<Table, Problem> {
     let lines = text.lines().zip(1..).filter(|(line, _)| !marks::is_rule(line));
     let mut raw: Vec<(usize, Vec<Word>)> =
         lines.map(|(line, number)| (number, words(line))).collect();
-    raw.retain(|(_, words)| words.first().is_some_and(|first| !first.text.starts_with("```")));
+    raw.retain(|(_, words)| !words.is_empty());
     let mut lines: Vec<Line> = raw.iter().map(|(n, words)| Line::new(*n, words.clone())).collect();
     let start = lines.iter().position(|line| line.stub.start).ok_or_else(no_start)?;
     let likeness = |index: usize| {

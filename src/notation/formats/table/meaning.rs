@@ -30,10 +30,24 @@ pub fn read(table: Table, warnings: &mut Warnings) -> Result<Listing, Problem> {
             }
         }
     }
+    warn_of_notes(&table.rows, &listing, warnings);
     listing.states =
         state_symbols(&table.rows.iter().map(|row| &row.stub.name).collect::<Vec<_>>());
     listing.accepting = table.rows.iter().map(|row| row.stub.accepting).collect();
     Ok(listing)
+}
+
+/// A note below a spreadsheet's table looks like a state that nothing touches.
+fn warn_of_notes(rows: &[Row], listing: &Listing, warnings: &mut Warnings) {
+    let mut touched: Vec<bool> =
+        rows.iter().map(|row| row.stub.start || row.stub.accepting).collect();
+    listing.transitions().for_each(|(from, _, to)| (touched[from], touched[to]) = (true, true));
+    for (row, touched) in rows.iter().zip(touched) {
+        if !touched && exact_symbol(&row.stub.name).is_none() {
+            let (line, name) = (row.line, quoted(&row.stub.name));
+            warnings.add(format!("line {line}: {name} is read as a state with no transitions"));
+        }
+    }
 }
 
 fn start(rows: &[Row]) -> Result<usize, Problem> {

@@ -35,6 +35,7 @@ pub fn has_start_row(text: &str) -> bool {
 }
 
 pub fn read(text: &str, warnings: &mut Warnings) -> Result<Listing, Problem> {
+    let text = &tidied(text);
     let start_row = text.lines().find(|line| marks::is_start_row(line)).ok_or_else(no_start)?;
     let mut first_problem = None;
     for separator in delimited::separators_in(start_row) {
@@ -50,6 +51,17 @@ pub fn read(text: &str, warnings: &mut Warnings) -> Result<Listing, Problem> {
         (_, Some(problem)) => Err(problem),
         (table, None) => meaning::read(table?, warnings),
     }
+}
+
+/// With Markdown's fences blanked, and full-width characters made ordinary.
+fn tidied(text: &str) -> String {
+    let narrow = |character: char| match character {
+        '！'..='～' => char::from((character as u32 - '！' as u32) as u8 + b'!'),
+        _ => character,
+    };
+    let lines =
+        text.lines().map(|line| if line.trim_start().starts_with("```") { "" } else { line });
+    lines.flat_map(|line| line.chars().map(narrow).chain(['\n'])).collect()
 }
 
 fn no_start() -> Problem {

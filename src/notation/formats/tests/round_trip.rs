@@ -45,7 +45,8 @@ fn every_automaton_comes_back() {
             let text = written(&fa, ending);
             let Imported { content, warnings } = read_back(&text, ending);
             let back = content.to_automaton();
-            assert!(warnings.is_empty() && back.to_dfa().is_equivalent(&fa.to_dfa()), "{text}");
+            assert_eq!(warnings.is_empty(), !text.is_empty(), "{text}");
+            assert!(back.to_dfa().is_equivalent(&fa.to_dfa()), "{text}");
             if !["att", "jff"].contains(&ending) {
                 assert_eq!(notation(&automaton(&text)), notation(&fa), "{text}");
             }

@@ -17,6 +17,8 @@ fn every_way_to_write_a_table_gives_one_automaton() {
         ",0,1\n->A,B,A\nB,A,C\n*C,C,C\n",
         "My DFA,,\n,,\nstate,0,1\n*C,C,C\n,,\n\"->A\",\"B\",\"A\"\nB, A, C,\n",
         "Homework 2, problem 1, part a\nstate,0,1\n'-> A,B,A\nB,A,C\nC F,C,C\n",
+        "```csv\n,０,１\n->A,B,A\nB,A,C\n*C,C,C\n```\n",
+        "<b>state</b>,0,1\n->A,B,A\nB,A,C\n*C,C,C\n",
         "sep=;\n;;0;1\n;B;A;C\n→;A;B;A\n*;C;C;C\n",
         "Q,,0,1\n->A,,B,A\nB,,A,C\nC,F,C,C\n",
         "# Answer\n\n| | 0 | 1 |\n|:-|:-:|-|\n| → **A** | B | A |\n| B | `A` | C |\n| \\*C | C | C |\n\nDone.",
@@ -68,6 +70,12 @@ fn headings_are_symbols_lists_or_strings() {
     let labels: Vec<String> = content.to_automaton().labels().iter().map(Str::to_string).collect();
     assert_eq!(labels, ["0", "1", "<coin>", "<plus>", "ab"]);
     assert!(matches!(&warnings[..], [only] if only.contains("\"coin\"")));
+}
+
+#[test]
+fn a_note_that_passes_for_a_state_is_pointed_out() {
+    let warnings = read(",0\n->A,A\nDue Friday,\n").unwrap().warnings;
+    assert_eq!(warnings, ["line 3: \"Due Friday\" is read as a state with no transitions"]);
 }
 
 #[test]

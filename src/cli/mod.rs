@@ -1,6 +1,7 @@
 //! The command line.
 
 mod check;
+mod files;
 mod prompt;
 mod reference;
 mod replay;
@@ -45,6 +46,12 @@ enum Command {
     Check(check::Args),
     /// List the lessons that are built in
     Lessons,
+    /// Compare the languages of two files, or grade many against one
+    Compare(files::compare::Args),
+    /// Write the minimal DFA for a file or an expression
+    Minimize(files::minimize::Args),
+    /// Convert between formats, or draw a picture
+    Convert(files::convert::Args),
     /// Write the library reference
     #[command(hide = true)]
     Reference(reference::Args),
@@ -58,6 +65,9 @@ pub fn main() -> ExitCode {
         Some(Command::Replay(args)) => replay::run(&args),
         Some(Command::Check(args)) => check::run(&args),
         Some(Command::Lessons) => replay::list_lessons(),
+        Some(Command::Compare(args)) => files::compare::run(&args),
+        Some(Command::Minimize(args)) => files::minimize::run(&args),
+        Some(Command::Convert(args)) => files::convert::run(&args),
         Some(Command::Reference(args)) => reference::run(&args),
     };
     progress::erase();

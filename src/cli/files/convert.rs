@@ -1,0 +1,67 @@
+//! `forlan convert INPUT OUTPUT`.
+
+use super::{Destination, Memory, Operand};
+use crate::formal::automaton::Fa;
+use crate::formal::regex::Reg;
+use crate::formal::regex::rfa::{Event, Guide, Rfa, RfaError};
+use crate::notation::formats::{Content, Format, in_search_order};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+const DETAILS: &str = "\
+Endings:
+  .fa .reg .txt          Forlan's notation: an automaton, an expression, whichever the input is
+  .jff                   JFLAP
+  .csv .tsv .md .table   a transition table
+  .att                   AT&T text, for OpenFst and foma
+  .svg .tex .dot         a picture: SVG, TikZ, Graphviz";
+
+#[derive(clap::Args)]
+#[command(after_help = DETAILS)]
+pub struct Args {
+    /// A file (Forlan, JFLAP, transition table or AT&T), - or reg:EXPRESSION
+    input: Operand,
+    /// The file to write, in the format of its ending, or - for standard output
+    output: PathBuf,
+    /// Write the format of this ending, whatever the file's is
+    #[arg(long, value_name = "ENDING")]
+    to: Option<String>,
+    #[command(flatten)]
+    memory: Memory,
+}
+
+pub fn run(args: &Args) -> ExitCode {
+    args.memory.run(|| {
+        let destination = Destination::new(&args.output, args.to.as_deref())?;
+        let content = match (args.input.load()?, destination.format) {
+            (Content::Automaton(fa), Format::ForlanExpression) => {
+                Content::Expression(expression(&fa))
+            }
+            (Content::Expression(expression), format) if !format.has_expressions() => {
+                Content::Automaton(in_search_order(&Fa::from_reg(&expression)))
+            }
+            (content, _) => content,
+        };
+        destination.write(&content).map(|()| 0)
+    })
+}
+
+/// What `faToReg Reg.weaklySimplify` gives.
+fn expression(fa: &Fa) -> Reg {
+    let eliminated = Rfa::from_fa(fa, &mut Weakly).and_then(|rfa| rfa.to_expression(&mut Weakly));
+    eliminated.expect("only the guide can fail here")
+}
+
+struct Weakly;
+
+impl Guide for Weakly {
+    type Error = RfaError;
+
+    fn simplify(&mut self, label: &Reg) -> Result<Reg, RfaError> {
+        Ok(label.weakly_simplify())
+    }
+
+    fn observe(&mut self, _: Event) -> Result<(), RfaError> {
+        Ok(())
+    }
+}

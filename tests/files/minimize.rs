@@ -1,0 +1,22 @@
+use super::*;
+
+#[test]
+fn a_dfa_keeps_its_names_in_the_classes() {
+    let text = "{states} <C>, <A,B> {start state} <A,B> {accepting states} <C>\n\
+        {transitions} <C>, 0 -> <C>; <C>, 1 -> <C>; <A,B>, 0 -> <A,B>; <A,B>, 1 -> <C>\n";
+    let outcome = Sandbox::new().forlan(&["minimize", "-"], "0 1\n->A B C\nB A C\n*C C C");
+    assert_eq!(outcome, printed(0, text));
+}
+
+#[test]
+fn anything_else_gets_short_names() {
+    assert_eq!(forlan(&classroom(), "minimize reg:(0+1)*11 --to table"), printed(0, KEY));
+}
+
+#[test]
+fn the_explanation_goes_to_the_screen_and_the_dfa_to_the_file() {
+    let room = classroom();
+    let outcome = forlan(&room, "minimize reg:(0+1)*11 --explain -o out.table");
+    assert!(outcome.stdout.contains("Round 0"), "{outcome:?}");
+    assert_eq!(std::fs::read_to_string(room.path("out.table")).unwrap(), KEY);
+}

@@ -47,7 +47,7 @@ fn a_name_has_its_type_and_a_structure_its_members() {
     assert!(help("nfaToDFA").starts_with("DFA.fromNFA : nfa -> dfa\n"));
     assert!(help("DFA").contains("\n  minimize : dfa -> dfa\n"));
     assert_eq!(help("dfa"), help("DFA"));
-    assert!(help("toplevel").contains("\n+ help : string -> unit\n"));
+    assert!(help("toplevel").contains("\n  help : string -> unit (* extension *)\n"));
     assert!(help("OS").contains("\n  structure OS.Process\n"));
 }
 

@@ -4,6 +4,8 @@ use crate::library::registry::{
     Builtin, Definition, ExceptionDeclaration, Library, Structure, TypeDeclaration,
 };
 
+pub(super) const EXTENSION: &str = " An extension: not in Forlan.";
+
 pub(super) struct Entry {
     /// Qualified by the structure.
     pub name: String,
@@ -118,7 +120,7 @@ impl Entry {
             text += &format!(" Also called {quote}{names}{quote}.");
         }
         if self.is_extension {
-            text += " Not in Forlan.";
+            text += EXTENSION;
         }
         text.trim_start().to_owned()
     }

@@ -70,8 +70,8 @@ fn list(library: &Library, structure: &Structure) -> String {
     let mut text = fill(&format!("{}: {about}", title(structure)), "", "  ");
     let members = entries(structure);
     for entry in &members {
-        let mark = if entry.is_extension { "+ " } else { "  " };
-        text += &fill(&entry.declaration(entry.member), mark, "      ");
+        let mark = if entry.is_extension { " (* extension *)" } else { "" };
+        text += &fill(&(entry.declaration(entry.member) + mark), "  ", "      ");
     }
     let is_inside = |inner: &&Structure| match inner.name.rsplit_once('.') {
         Some((outer, _)) => outer == structure.name,
@@ -85,9 +85,6 @@ fn list(library: &Library, structure: &Structure) -> String {
         let names: Vec<_> = aliases.map(|alias| alias.top_level).collect();
         text += "Short names for members of structures:\n";
         text += &fill(&names.join(" "), "  ", "  ");
-    }
-    if members.iter().any(|entry| entry.is_extension) {
-        text += "+ marks what Forlan does not have.\n";
     }
     if let Some(entry) = members.iter().find(|entry| entry.example.is_some()) {
         text += &format!("For more on one of them: help \"{}\";\n", entry.name);

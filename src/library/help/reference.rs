@@ -1,6 +1,6 @@
 //! `docs/library.md`.
 
-use super::entry::{Entry, entries, listed_structures, title};
+use super::entry::{EXTENSION, Entry, entries, listed_structures, title};
 use crate::library::Library;
 
 /// Some examples write files, so `help` does not run them: it quotes what they printed here.
@@ -12,7 +12,7 @@ const INTRODUCTION: &str = "\
 # Library reference
 
 Every built-in, with an example and what it prints at a fresh toplevel. At the prompt, `help \"DFA.minimize\";` shows the
-same. Extensions are marked \"Not in Forlan\".
+same. What Forlan does not have is marked as an extension.
 
 This page is generated from the declarations in `src/library/` by `cargo run -- reference docs/library.md`.
 
@@ -27,9 +27,8 @@ pub fn generate(
 ) -> Result<String, Vec<String>> {
     let (mut contents, mut body, mut faults) = (String::new(), String::new(), Vec::new());
     for structure in listed_structures(library) {
-        let (name, mut about) =
-            (title(structure), escaped(&structure.expand(structure.description)));
-        about += if structure.is_extension { " Not in Forlan." } else { "" };
+        let (name, mut about) = (title(structure), escaped(&structure.expand(structure.description)));
+        about += if structure.is_extension { EXTENSION } else { "" };
         about += if structure.is_basis { " From the Standard ML Basis." } else { "" };
         contents += &format!("| [{name}](#{}) | {about} |\n", name.to_lowercase().replace('.', ""));
         body += &format!("\n## {name}\n\n{about}\n");

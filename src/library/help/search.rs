@@ -4,29 +4,32 @@ use super::entry::{Entry, title};
 use super::fill;
 use crate::library::Library;
 
-const MOST_SUGGESTIONS: usize = 12;
+const MOST_SUGGESTIONS: usize = 10;
 /// A topic that is longer than this is no misspelling, and would be slow to compare.
 const LONGEST_NAME: usize = 80;
+
+const SCOPE: &str = "It covers Forlan's regular languages, but not its grammars or programs.\n\
+                     To see what there is: help \"\";\n";
 
 pub(super) fn suggest(library: &Library, entries: &[Entry], topic: &str) -> String {
     let wanted = topic.to_lowercase();
     let structures = library.structures.iter().filter_map(|structure| {
         let (name, about) = (title(structure), structure.expand(structure.description));
-        Some((distance(&wanted, [name].into_iter(), &about)?, format!("{name}: {about}")))
+        Some((distance(&wanted, [name].into_iter(), &about)?, format!("structure {name}"), about))
     });
     let members = entries.iter().filter_map(|entry| {
         let distance = distance(&wanted, entry.names().chain([entry.member]), &entry.description)?;
-        Some((distance, entry.declaration(&entry.name)))
+        Some((distance, entry.declaration(&entry.name), entry.account("")))
     });
     let mut found: Vec<_> = structures.chain(members).collect();
     if found.is_empty() {
-        return format!(
-            "Nothing in the library is like {topic:?}. To see what there is: help \"\";\n"
-        );
+        return format!("Nothing in the library is like {topic:?}.\n{SCOPE}");
     }
-    found.sort_by_key(|&(distance, _)| distance);
-    let mut text = format!("There is no topic {topic:?}. The closest are:\n");
-    text.extend(found.iter().take(MOST_SUGGESTIONS).map(|(_, line)| fill(line, "  ", "      ")));
+    found.sort_by_key(|&(distance, ..)| distance);
+    let mut text = format!("The closest to {topic:?}:\n");
+    for (_, declaration, about) in found.iter().take(MOST_SUGGESTIONS) {
+        text.extend([fill(declaration, "  ", "    "), fill(about, "      ", "      ")]);
+    }
     if found.len() > MOST_SUGGESTIONS {
         text += &format!("and {} more.\n", found.len() - MOST_SUGGESTIONS);
     }

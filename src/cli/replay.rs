@@ -59,7 +59,7 @@ pub fn list_lessons() -> ExitCode {
         let number = lesson.number().map_or(String::new(), |number| number.to_string());
         list += &format!("{number:>2}  {:width$}  {}\n", lesson.short_name(), lesson.title());
     }
-    list += "\n`forlan replay NAME` shows a lesson, and `forlan replay --step NAME` presents it.\n";
+    list += "\n`forlan replay NAME` shows a lesson; with --step it waits after each step.\n";
     let _ = Screen::open().write_all(list.as_bytes());
     ExitCode::SUCCESS
 }

@@ -168,3 +168,16 @@ fn a_lecture_can_drop_to_a_live_prompt_and_go_on() {
     terminal.press("\r");
     assert_eq!(terminal.status(), Some(0));
 }
+
+#[test]
+fn a_tall_step_is_shown_a_screen_at_a_time() {
+    let sandbox = Sandbox::new();
+    let block = |line: &str, count| format!("{line}\\n").repeat(count) + "\\n";
+    let text = [block("a", 30), block("b", 30), block("c", 70)].concat();
+    sandbox.write("a.sess", format!("- print \"{text}\";"));
+    let mut terminal = Terminal::start(&sandbox, &["replay", "--step", "a.sess"]);
+    let more = "\n[Enter: more, q: the rest of this step]";
+    terminal.expect(&format!("a\na\n{more}"));
+    terminal.enter("\r", &format!("b\n\n{}c{more}", "c\n".repeat(27)));
+    terminal.enter("\r", "c\n\nval it = () : unit\n[Enter: finish, p: live prompt, q: quit]");
+}

@@ -27,7 +27,8 @@ pub fn generate(
 ) -> Result<String, Vec<String>> {
     let (mut contents, mut body, mut faults) = (String::new(), String::new(), Vec::new());
     for structure in listed_structures(library) {
-        let (name, mut about) = (title(structure), escaped(&structure.expand(structure.description)));
+        let (name, mut about) =
+            (title(structure), escaped(&structure.expand(structure.description)));
         about += if structure.is_extension { EXTENSION } else { "" };
         about += if structure.is_basis { " From the Standard ML Basis." } else { "" };
         contents += &format!("| [{name}](#{}) | {about} |\n", name.to_lowercase().replace('.', ""));

@@ -32,7 +32,11 @@ impl Lesson {
 
 /// The lessons that `wanted` fits best: by number or name, else as a prefix, else as a part.
 pub fn find<'a>(lessons: &'a [Lesson], wanted: &str) -> Vec<&'a Lesson> {
-    let wanted = wanted.trim_end_matches(".sess").to_lowercase().replace([' ', '_'], "-");
+    // A missing file must not be taken for a lesson that is only like it.
+    if let Some(name) = wanted.strip_suffix(".sess") {
+        return lessons.iter().filter(|lesson| lesson.name == name).collect();
+    }
+    let wanted = wanted.to_lowercase().replace([' ', '_'], "-");
     if let Ok(number) = wanted.parse() {
         return lessons.iter().filter(|lesson| lesson.number() == Some(number)).collect();
     }

@@ -13,6 +13,7 @@ fn a_lesson_is_found_by_number_name_prefix_or_part() {
     assert_eq!(found("Table Filling"), ["10-table-filling"]);
     assert_eq!(found("filling"), ["10-table-filling"]);
     assert_eq!(found("extra"), ["extra"]);
+    assert_eq!(found("table.sess"), [""; 0]);
     assert_eq!(found("0"), [""; 0]);
     assert_eq!(found("pumping"), [""; 0]);
 }

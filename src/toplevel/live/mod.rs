@@ -21,6 +21,7 @@ pub enum Leaving {
     Exit(u8),
 }
 
+#[derive(Clone)]
 pub struct Live {
     console: Shared<LiveConsole>,
 }
@@ -71,6 +72,11 @@ impl Live {
     /// Asks a question that is no part of the session, and leaves no trace of it on a terminal.
     pub fn ask_aside(&self, question: &str) -> Input {
         self.console.get().ask_aside(question)
+    }
+
+    /// Its columns and rows, if this is a terminal.
+    pub fn terminal_size(&self) -> Option<(usize, usize)> {
+        self.console.get().editor()?.size()
     }
 
     /// Completes the recording, if there is one.

@@ -2,7 +2,7 @@
 
 use super::complete::{complete, indentation};
 use super::history::history_file;
-use super::{Palette, highlight, progress};
+use super::{Palette, highlight, progress, rows_filled};
 use crate::library::console::{Input, Prompt};
 use crate::toplevel::transcript::Transcript;
 use rustyline::completion::Completer;
@@ -15,10 +15,8 @@ use std::cell::Cell;
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind, Write};
 use std::path::PathBuf;
-use unicode_width::UnicodeWidthChar;
 
 const HISTORY_ENTRIES: usize = 2000;
-const TAB_STOP: usize = 8;
 
 pub struct Editor {
     lines: rustyline::Editor<Assistant, FileHistory>,
@@ -90,6 +88,11 @@ impl Editor {
         self.waiting.is_empty()
     }
 
+    /// The terminal's columns and rows.
+    pub fn size(&mut self) -> Option<(usize, usize)> {
+        self.lines.dimensions().map(|(columns, rows)| (columns.into(), rows.into()))
+    }
+
     pub fn set_names(&mut self, names: Vec<String>) {
         self.assistant().names = names;
     }
@@ -123,8 +126,9 @@ impl Editor {
             return Ok(text);
         }
         // Take the text off the screen, to show each line again after its own prompt.
-        let columns = self.lines.dimensions().map_or(80, |(columns, _)| usize::from(columns));
-        let rows = rows_filled(&[shown, &text].concat(), columns);
+        let columns = self.size().map_or(80, |(columns, _)| columns);
+        // The space stands for the cursor, which needs a new row when the last is full.
+        let rows = rows_filled(&[shown, &text, " "].concat(), columns);
         let _ = write!(io::stdout(), "\x1b[{rows}A\r\x1b[J");
         Ok(self.echo_next(shown))
     }
@@ -142,22 +146,6 @@ impl Drop for Editor {
     fn drop(&mut self) {
         self.finish_step();
     }
-}
-
-/// How many rows the editor has used for `text`. It starts a new one when the last is full.
-pub(super) fn rows_filled(text: &str, columns: usize) -> usize {
-    let (mut rows, mut column) = (1, 0);
-    for character in text.chars() {
-        let width = match character {
-            '\t' => TAB_STOP - column % TAB_STOP,
-            _ => character.width().unwrap_or(0),
-        };
-        column += width;
-        if character == '\n' || column > columns {
-            (rows, column) = (rows + 1, width);
-        }
-    }
-    rows + usize::from(column == columns)
 }
 
 /// What rustyline asks about the line that is being edited.

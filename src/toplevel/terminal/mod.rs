@@ -7,6 +7,7 @@ mod history;
 mod interrupt;
 mod palette;
 pub mod progress;
+mod rows;
 mod stdin;
 mod stdout;
 #[cfg(test)]
@@ -17,6 +18,7 @@ pub use editor::Editor;
 pub use highlight::highlight;
 pub use interrupt::catch_interrupts;
 pub use palette::{Paint, Palette};
+pub use rows::rows_filled;
 pub use stdin::read_plain_line;
 pub use stdout::Screen;
 

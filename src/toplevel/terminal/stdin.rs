@@ -5,7 +5,7 @@ use crate::library::console::Input;
 use crate::limits::{self, Stop};
 use crate::notation::files;
 use std::cell::RefCell;
-use std::io::{self, BufRead, Cursor, ErrorKind, Read};
+use std::io::{self, BufRead, Cursor, ErrorKind};
 
 thread_local! {
     /// Standard input, once its first bytes have shown how it is encoded.
@@ -45,11 +45,7 @@ fn open() -> io::Result<Box<dyn BufRead>> {
     if !matches!(stdin.fill_buf()?, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
         return Ok(Box::new(stdin));
     }
-    let mut bytes = Vec::new();
-    while stdin.by_ref().take(1 << 20).read_to_end(&mut bytes)? > 0 {
-        limits::poll();
-    }
-    Ok(Box::new(Cursor::new(files::decode(bytes))))
+    Ok(Box::new(Cursor::new(files::read_all_text(stdin, 0)?)))
 }
 
 /// `read_until` would go on waiting after Ctrl-C, and would never give up on an endless line.

@@ -1,6 +1,5 @@
 use super::complete::complete;
-use super::editor::rows_filled;
-use super::highlight;
+use super::{highlight, rows_filled};
 
 /// Colours spelled as `<code:text>`.
 fn painted(earlier: &str, line: &str, cursor: Option<usize>) -> String {
@@ -80,8 +79,8 @@ fn any_text_is_coloured_without_loss_and_completed_within_its_line() {
 }
 
 #[test]
-fn rows_are_counted_as_the_editor_wraps() {
+fn rows_are_counted_as_a_terminal_wraps() {
     assert_eq!(rows_filled("abcd\nef", 4), 2);
     assert_eq!(rows_filled("abcde\n", 4), 3);
-    assert_eq!(rows_filled("ab\nabcd", 4), 3);
+    assert_eq!(rows_filled("ab\n\x1b[1;35mabcd\x1b[0m", 4), 2);
 }

@@ -8,6 +8,7 @@ use crate::library::console::{Channel, Console, Input, Prompt};
 use crate::toplevel::session::{Options, Session, Status};
 use crate::toplevel::shared::Shared;
 use crate::toplevel::terminal::Palette;
+use std::cell::RefMut;
 use std::collections::VecDeque;
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -26,7 +27,7 @@ pub fn replay_to_transcript(
 ) -> io::Result<Transcript> {
     let mut player = Player::new(transcript, folder, Capture::default(), Palette::Plain);
     while player.play_step()? {}
-    let text = std::mem::take(&mut player.feed.get().writer.destination().text);
+    let text = std::mem::take(&mut player.destination().text);
     Ok(Transcript::parse(&String::from_utf8_lossy(&text)))
 }
 
@@ -93,6 +94,10 @@ impl<W: Write + 'static> Player<W> {
         feed.writer.end_line()?;
         feed.writer.destination().flush()?;
         Ok(more)
+    }
+
+    pub fn destination(&mut self) -> RefMut<'_, W> {
+        RefMut::map(self.feed.get(), |feed| feed.writer.destination())
     }
 
     /// Whether the next step comes with a note.

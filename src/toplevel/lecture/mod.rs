@@ -1,9 +1,12 @@
 //! Replaying a transcript on the screen, at once or a step at a time.
 
+mod pager;
+
 use super::live::{Leaving, Live};
 use super::terminal::{Paint, Palette, Screen, catch_interrupts, progress};
 use super::transcript::{Player, Transcript};
 use crate::library::console::Input;
+use pager::Pager;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
@@ -11,9 +14,9 @@ const CHOICES: &str = "[Enter: next step, p: live prompt, q: quit] ";
 const LIVE: &str = "[live prompt: Ctrl-D goes back to the transcript]";
 
 pub fn replay(transcript: &Transcript, folder: Option<PathBuf>) -> io::Result<()> {
-    let mut player = player(transcript, folder);
+    let mut player = Player::new(transcript, folder, Screen::open(), Palette::of(&io::stdout()));
     while player.play_step()? {
-        start_paragraph(&player)?;
+        start_paragraph(&mut player)?;
     }
     Ok(())
 }
@@ -22,23 +25,22 @@ pub fn replay(transcript: &Transcript, folder: Option<PathBuf>) -> io::Result<()
 pub fn replay_by_step(transcript: &Transcript, folder: Option<PathBuf>) -> io::Result<()> {
     catch_interrupts();
     progress::enable();
-    let (mut player, live) = (player(transcript, folder), Live::new(None));
+    let live = Live::new(None);
+    let mut player =
+        Player::new(transcript, folder, Pager::new(live.clone()), Palette::of(&io::stdout()));
     loop {
         let more = player.play_step()?;
         let question = if more { CHOICES } else { &CHOICES.replace("next step", "finish") };
         if !pause(&mut player, &live, question) || !more {
             return live.finish();
         }
-        start_paragraph(&player)?;
+        player.destination().start_step();
+        start_paragraph(&mut player)?;
     }
 }
 
-fn player(transcript: &Transcript, folder: Option<PathBuf>) -> Player<Screen> {
-    Player::new(transcript, folder, Screen::open(), Palette::of(&io::stdout()))
-}
-
 /// Says whether to go on.
-fn pause(player: &mut Player<Screen>, live: &Live, question: &str) -> bool {
+fn pause(player: &mut Player<Pager>, live: &Live, question: &str) -> bool {
     loop {
         let answer = match live.ask_aside(question) {
             Input::Line(line) => line.trim_ascii().to_ascii_lowercase(),
@@ -50,14 +52,7 @@ fn pause(player: &mut Player<Screen>, live: &Live, question: &str) -> bool {
             b"" => return true,
             b"q" | b"quit" | b"exit" => return false,
             b"p" | b"prompt" => {
-                let _ = writeln!(
-                    io::stderr(),
-                    "{}",
-                    Palette::of(&io::stderr()).paint(Paint::Faint, LIVE)
-                );
-                if player.lend(live.console(), |session| live.converse(session))
-                    != Leaving::EndOfInput
-                {
+                if converse(player, live) != Leaving::EndOfInput {
                     return false;
                 }
             }
@@ -66,11 +61,15 @@ fn pause(player: &mut Player<Screen>, live: &Live, question: &str) -> bool {
     }
 }
 
+fn converse(player: &mut Player<Pager>, live: &Live) -> Leaving {
+    let _ = writeln!(io::stderr(), "{}", Palette::of(&io::stderr()).paint(Paint::Faint, LIVE));
+    player.lend(live.console(), |session| live.converse(session))
+}
+
 /// On a terminal an empty line sets off each note. It does not count in a transcript.
-fn start_paragraph(player: &Player<Screen>) -> io::Result<()> {
+fn start_paragraph(player: &mut Player<impl Write + 'static>) -> io::Result<()> {
     if player.note_is_next() && io::stdout().is_terminal() {
-        writeln!(Screen::open())
-    } else {
-        Ok(())
+        writeln!(player.destination())?;
     }
+    Ok(())
 }

@@ -57,6 +57,7 @@ enum Command {
     Reference(reference::Args),
 }
 
+/// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let status = match arguments.command {

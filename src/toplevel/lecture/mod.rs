@@ -51,11 +51,10 @@ fn pause(player: &mut Player<Pager>, live: &Live, question: &str) -> bool {
         match &answer[..] {
             b"" => return true,
             b"q" | b"quit" | b"exit" => return false,
-            b"p" | b"prompt" => {
-                if converse(player, live) != Leaving::EndOfInput {
-                    return false;
-                }
-            }
+            b"p" | b"prompt" => match converse(player, live) {
+                Leaving::EndOfInput => {}
+                Leaving::Exit(_) => return false,
+            },
             _ => {}
         }
     }

@@ -129,15 +129,16 @@ fn ordering_into_value(ordering: Ordering) -> Value {
 fn symbol_from_value(value: &Value) -> Sym {
     match value {
         Value::Int(packed) => Sym::from_packed(*packed as u64),
-        long => long.as_host::<Sym>().clone(),
+        long => Sym::from_spelling(long.as_bytes()),
     }
 }
 
+/// A short symbol is held as an int and a long one as its spelling, so ML's `=` works on both.
 #[inline]
 fn symbol_into_value(symbol: Sym) -> Value {
     match symbol.packed() {
         Some(packed) => Value::int(packed as i64),
-        None => Value::host(Rc::new(symbol)),
+        None => Value::string(symbol.spelling()),
     }
 }
 

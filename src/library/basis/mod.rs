@@ -67,9 +67,13 @@ fn fold(
     machine: &mut Machine,
     f: &Callback<(Value, Value)>,
     start: Value,
-    mut items: impl Iterator<Item = Value>,
+    items: impl Iterator<Item = Value>,
 ) -> Outcome {
-    items.try_fold(start, |so_far, item| f.call(machine, (item, so_far)))
+    let mut so_far = start;
+    for item in items {
+        so_far = f.call(machine, (item, so_far))?;
+    }
+    Ok(so_far)
 }
 
 /// The first item on which the test gives `wanted`, with its index.

@@ -2,7 +2,7 @@
 
 use super::compare_lengths;
 use super::lists::all_but_last;
-use super::symbol::compare_symbols;
+use super::symbol::{compare_symbols, inline_equal};
 use crate::formal::SymMap;
 use crate::formal::collections::word::occurs_in;
 use crate::library::basis::{last, reserve_list};
@@ -50,7 +50,7 @@ pub(super) fn declare(library: &mut Library) {
     let s = library.structure("Str", "Strings, which are lists of symbols. The empty one is %.");
     s.abbreviation("str", 0, "sym list").top_level();
     s.define("t", "str").define("text", "0110").define("b", r#"(Str.fromString "01")"#);
-    s.notation::<Str>().ordering(compare_strings);
+    inline_equal(s.notation::<Str>().ordering(compare_strings));
     s.alias("stringToStr", "fromString").alias("strToString", "toString");
     s.function("last", "str -> sym", "The last symbol. Raises Empty on %.",
         "Sym.toString (Str.last {a})", last);

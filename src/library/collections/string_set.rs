@@ -67,7 +67,9 @@ fn concat(left: &[Word], right: &[Word]) -> Vec<Word> {
         let symbols = Vec::from_value(&word.list);
         products.extend(right.iter().map(|rest| rest.after(&symbols)));
     }
-    ascending(products)
+    // Words of one length, each followed by words of one length, come out in order.
+    let is_uniform = |words: &[Word]| words.iter().all(|word| word.length == words[0].length);
+    if is_uniform(left) && is_uniform(right) { products } else { ascending(products) }
 }
 
 fn power(set: Set, count: i64) -> Result<Set, Message> {

@@ -1,6 +1,7 @@
 //! `Sym` and `SymSet`.
 
 use crate::library::prelude::*;
+use crate::ml::runtime::Primitive;
 use crate::notation::doc::escape;
 use std::cmp::Ordering;
 
@@ -18,7 +19,18 @@ pub(super) fn compare_symbols(a: &Value, b: &Value) -> Ordering {
 
 #[inline(never)]
 fn compare_long_symbols(a: &Value, b: &Value) -> Ordering {
-    by::<Sym>(a, b)
+    match (a, b) {
+        (Value::String(a), Value::String(b)) if a.len() != b.len() || a == b => {
+            a.len().cmp(&b.len())
+        }
+        _ => by::<Sym>(a, b),
+    }
+}
+
+/// Makes the structure's `equal` the primitive `=`, which compiles to one instruction.
+pub(super) fn inline_equal(s: &mut Structure) {
+    let equal = s.values.iter_mut().find(|builtin| builtin.name == "equal");
+    equal.expect("it has been declared").value = Primitive::Equal.value();
 }
 
 /// A `Sym.basic` is held as its character.
@@ -51,7 +63,7 @@ pub(super) fn declare(library: &mut Library) {
     s.abstract_type("basic", 0);
     s.datatype("top", &[("Basic", Some("Sym.basic")), ("Compound", Some("sym option list"))]);
     s.define("t", "sym").define("text", "<q,1>").define("b", r#"(Sym.fromString "z")"#);
-    s.notation::<Sym>().ordering(compare_symbols);
+    inline_equal(s.notation::<Sym>().ordering(compare_symbols));
     s.alias("stringToSym", "fromString").alias("symToString", "toString");
     s.function("size", "sym -> int", "The length of the spelling.", "Sym.size {a}",
         |symbol: Sym| symbol.size());

@@ -78,7 +78,8 @@ impl Test {
 
     #[inline(always)]
     pub fn holds_of_int(self, a: &Value, b: i64) -> bool {
-        self.accepts(if let Value::Int(a) = a { Some(a.cmp(&b)) } else { None })
+        let Value::Int(a) = *a else { return self.accepts(None) };
+        self.0 & (1 + u8::from(a >= b) + 2 * u8::from(a > b)) != 0
     }
 
     #[inline(always)]

@@ -15,7 +15,7 @@ pub(super) enum Applied {
 
 impl Machine {
     /// The argument is on the stack at `at`, spread over `width` registers.
-    #[inline]
+    #[inline(always)]
     pub(super) fn apply(&mut self, function: &Value, at: usize, width: usize) -> Outcome<Applied> {
         if function.shape() == Some(Shape::tupled(width)) {
             return self.enter(function, at);
@@ -27,8 +27,8 @@ impl Machine {
     }
 
     /// All the arguments are at `at`, as the function's shape lays them out.
-    #[inline]
-    pub(super) fn enter(&mut self, function: &Value, at: usize) -> Outcome<Applied> {
+    #[inline(always)]
+    fn enter(&mut self, function: &Value, at: usize) -> Outcome<Applied> {
         match function {
             Value::Closure(closure) => Ok(Applied::Enter(Rc::clone(closure))),
             Value::Native(native) => (native.body)(self, at).map(Applied::Result),

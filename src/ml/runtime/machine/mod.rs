@@ -81,13 +81,19 @@ impl Machine {
     }
 
     /// Calls a function on a tuple, which is built only if the function needs it whole.
-    #[inline]
-    pub fn call_spread<const N: usize>(&mut self, function: &Value, parts: [Value; N]) -> Outcome {
+    #[inline(always)]
+    pub fn call_spread<const N: usize>(
+        &mut self,
+        function: &Value,
+        mut parts: [Value; N],
+    ) -> Outcome {
         let at = self.top;
         self.need_stack(at + N)?;
-        for (slot, part) in self.stack[at..at + N].iter_mut().zip(parts) {
-            slot.set(part);
+        for (slot, part) in self.stack[at..at + N].iter_mut().zip(&mut parts) {
+            slot.set(part.take());
         }
+        // Only units are left, and their destructors would be calls.
+        std::mem::forget(parts);
         self.invoke(function, N)
     }
 
@@ -98,6 +104,7 @@ impl Machine {
     }
 
     /// Calls a function on the argument that is just above the running function's registers.
+    #[inline(never)]
     fn invoke(&mut self, function: &Value, width: usize) -> Outcome {
         let (top, callbacks) = (self.top, self.callbacks);
         let floor =

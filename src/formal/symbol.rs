@@ -20,29 +20,29 @@ const CODES: [u8; 256] = {
 
 const CODE_BITS: usize = 7;
 const PACKED_SIZE: usize = 9;
+const LONG: u64 = 1 << (CODE_BITS * PACKED_SIZE);
 
 /// A symbol, such as `a`, `0` or `<q,<1>>`. Symbols order by size and then by spelling.
+///
+/// The spelling is flat, so that no operation recurses on the nesting of brackets. Two plain words
+/// travel in registers, which an enum of the two cases would not.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Sym(Spelling);
-
-/// Flat text, so that no operation recurses on the nesting of brackets.
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Spelling {
-    /// The codes as the digits of one number, whose numeric order is the order on symbols.
-    Packed(u64),
-    /// More than [`PACKED_SIZE`] characters.
-    Long(Rc<[u8]>),
+pub struct Sym {
+    /// Up to [`PACKED_SIZE`] codes as the digits of one number, or else [`LONG`] plus the size.
+    /// Either way, symbols with different keys are in the order of their keys.
+    key: u64,
+    long: Option<Rc<Box<[u8]>>>,
 }
 
 impl Sym {
     /// The symbol that is one digit or letter.
     #[inline]
-    pub(crate) fn basic(character: u8) -> Option<Sym> {
+    pub fn basic(character: u8) -> Option<Sym> {
         character.is_ascii_alphanumeric().then(|| Sym::from_packed(code(character).into()))
     }
 
     /// The symbol `<…>` of these parts, `None` being a comma.
-    pub(crate) fn compound<'a>(parts: impl IntoIterator<Item = Option<&'a Sym>>) -> Sym {
+    pub fn compound<'a>(parts: impl IntoIterator<Item = Option<&'a Sym>>) -> Sym {
         let mut text = vec![b'<'];
         for part in parts {
             match part {
@@ -59,9 +59,9 @@ impl Sym {
 
     /// The caller knows `text` to be the spelling of one symbol.
     #[inline]
-    pub(crate) fn from_spelling(text: &[u8]) -> Sym {
+    pub fn from_spelling(text: &[u8]) -> Sym {
         if text.len() > PACKED_SIZE {
-            return Sym(Spelling::Long(text.into()));
+            return Sym { key: LONG + text.len() as u64, long: Some(Rc::new(text.into())) };
         }
         Sym::from_packed(text.iter().fold(0, |key, &c| key << CODE_BITS | u64::from(code(c))))
     }
@@ -69,7 +69,7 @@ impl Sym {
     /// The lexer's fast path: the symbol that starts with `<` and goes on with `rest`, if it is
     /// short, unnested and unspaced, and how many bytes of `rest` it takes.
     #[inline]
-    pub(crate) fn short_compound(rest: &[u8]) -> Option<(Sym, usize)> {
+    pub fn short_compound(rest: &[u8]) -> Option<(Sym, usize)> {
         let mut key = u64::from(code(b'<'));
         for (index, &character) in rest.first_chunk::<{ PACKED_SIZE - 1 }>()?.iter().enumerate() {
             key = key << CODE_BITS | u64::from(code(character));
@@ -81,7 +81,7 @@ impl Sym {
     }
 
     /// The `index`th of `count` canonical state names: `A`, `B`, … or `<1>`, `<2>`, ….
-    pub(crate) fn canonical(index: usize, count: usize) -> Sym {
+    pub fn canonical(index: usize, count: usize) -> Sym {
         if count <= 26 {
             return Sym::from_spelling(&[b'A' + index as u8]);
         }
@@ -98,36 +98,33 @@ impl Sym {
 
     /// A short symbol as one word, for holding it without an allocation. Words order as symbols do.
     #[inline]
-    pub(crate) fn packed(&self) -> Option<u64> {
-        match self.0 {
-            Spelling::Packed(key) => Some(key),
-            Spelling::Long(_) => None,
-        }
+    pub fn packed(&self) -> Option<u64> {
+        self.long.is_none().then_some(self.key)
     }
 
     /// The inverse of [`Sym::packed`].
     #[inline]
-    pub(crate) fn from_packed(key: u64) -> Sym {
-        Sym(Spelling::Packed(key))
+    pub fn from_packed(key: u64) -> Sym {
+        Sym { key, long: None }
     }
 
     /// The length of the spelling.
     #[inline]
-    pub(crate) fn size(&self) -> usize {
-        match &self.0 {
-            Spelling::Packed(key) => (64 - key.leading_zeros() as usize).div_ceil(CODE_BITS),
-            Spelling::Long(text) => text.len(),
+    pub fn size(&self) -> usize {
+        match &self.long {
+            None => (64 - self.key.leading_zeros() as usize).div_ceil(CODE_BITS),
+            Some(text) => text.len(),
         }
     }
 
     /// Appends the spelling.
     #[inline]
-    pub(crate) fn spell(&self, out: &mut Vec<u8>) {
-        match &self.0 {
-            Spelling::Packed(key) => {
+    pub fn spell(&self, out: &mut Vec<u8>) {
+        match &self.long {
+            None => {
                 // Copying a fixed size and cutting back is faster than a copy of varying size.
                 let (size, end) = (self.size(), out.len());
-                let aligned = key << ((PACKED_SIZE - size) * CODE_BITS);
+                let aligned = self.aligned_key();
                 let text: [u8; PACKED_SIZE] = std::array::from_fn(|i| {
                     let code = aligned >> ((PACKED_SIZE - 1 - i) * CODE_BITS) & 127;
                     CHARACTERS[(code as usize).min(CHARACTERS.len() - 1)]
@@ -135,23 +132,24 @@ impl Sym {
                 out.extend_from_slice(&text);
                 out.truncate(end + size);
             }
-            Spelling::Long(text) => out.extend_from_slice(text),
+            Some(text) => out.extend_from_slice(text),
         }
     }
 
-    pub(crate) fn spelling(&self) -> Vec<u8> {
+    pub fn spelling(&self) -> Vec<u8> {
         let mut text = Vec::new();
         self.spell(&mut text);
         text
     }
 
     /// The digit or letter, if that is what this symbol is.
-    pub(crate) fn as_basic(&self) -> Option<u8> {
+    #[inline]
+    pub fn as_basic(&self) -> Option<u8> {
         self.packed().and_then(|key| CHARACTERS.get(usize::try_from(key).ok()?).copied())
     }
 
     /// What stands between the brackets, `None` being a comma. A basic symbol has no parts.
-    pub(crate) fn parts(&self) -> Vec<Option<Sym>> {
+    pub fn parts(&self) -> Vec<Option<Sym>> {
         let text = self.spelling();
         let (mut parts, mut start, mut depth) = (Vec::new(), 1, 0usize);
         for end in 1..text.len() - 1 {
@@ -169,18 +167,21 @@ impl Sym {
     }
 
     /// `<self>`.
-    pub(crate) fn wrapped(&self) -> Sym {
+    pub fn wrapped(&self) -> Sym {
         Sym::compound([Some(self)])
     }
 
+    /// A packed key with its first code in the highest place.
+    #[inline]
+    fn aligned_key(&self) -> u64 {
+        self.key << ((PACKED_SIZE - self.size()) * CODE_BITS)
+    }
+
     /// Dictionary order, whatever the sizes: how symbols compare as parts of a longer one.
-    pub(crate) fn cmp_spelling(&self, other: &Sym) -> Ordering {
-        let aligned = |key: u64, symbol: &Sym| key << ((PACKED_SIZE - symbol.size()) * CODE_BITS);
-        match (&self.0, &other.0) {
-            (Spelling::Packed(a), Spelling::Packed(b)) => {
-                aligned(*a, self).cmp(&aligned(*b, other))
-            }
-            (Spelling::Long(a), Spelling::Long(b)) => compare_spellings(a, b),
+    pub fn cmp_spelling(&self, other: &Sym) -> Ordering {
+        match (&self.long, &other.long) {
+            (None, None) => self.aligned_key().cmp(&other.aligned_key()),
+            (Some(a), Some(b)) => compare_spellings(a, b),
             _ => compare_spellings(&self.spelling(), &other.spelling()),
         }
     }
@@ -202,14 +203,10 @@ pub(super) fn compare_spellings(a: &[u8], b: &[u8]) -> Ordering {
 impl Ord for Sym {
     #[inline]
     fn cmp(&self, other: &Sym) -> Ordering {
-        match (&self.0, &other.0) {
-            (Spelling::Packed(a), Spelling::Packed(b)) => a.cmp(b),
-            (Spelling::Packed(_), Spelling::Long(_)) => Ordering::Less,
-            (Spelling::Long(_), Spelling::Packed(_)) => Ordering::Greater,
-            (Spelling::Long(a), Spelling::Long(b)) => {
-                a.len().cmp(&b.len()).then_with(|| compare_spellings(a, b))
-            }
-        }
+        self.key.cmp(&other.key).then_with(|| match (&self.long, &other.long) {
+            (Some(a), Some(b)) => compare_spellings(a, b),
+            _ => Ordering::Equal,
+        })
     }
 }
 

@@ -92,6 +92,28 @@ pub(super) fn refund(bytes: usize) {
     ROOM.set(ROOM.get().wrapping_add(bytes as isize));
 }
 
+/// Large tables are read at random, and with small pages nearly every read misses the TLB.
+#[cfg(target_os = "linux")]
+#[inline(never)]
+fn prefer_huge_pages(block: *mut u8, size: usize) -> *mut u8 {
+    const PAGE: usize = 4 << 10;
+    const HUGE_PAGE: usize = 2 << 20;
+    if size >= HUGE_PAGE && !block.is_null() {
+        // Advising only part of a mapping would split it, and then it could not grow in place.
+        let offset = block.addr() % PAGE;
+        // SAFETY: this advice changes no contents, and a refusal does no harm.
+        unsafe {
+            libc::madvise(block.wrapping_sub(offset).cast(), size + offset, libc::MADV_HUGEPAGE)
+        };
+    }
+    block
+}
+
+#[cfg(not(target_os = "linux"))]
+fn prefer_huge_pages(block: *mut u8, _size: usize) -> *mut u8 {
+    block
+}
+
 /// The allocator of the `forlan` binary. Without it only [`reserve`] enforces the limit.
 pub struct CountingAllocator;
 
@@ -104,7 +126,7 @@ unsafe impl GlobalAlloc for CountingAllocator {
             if layout.size() <= LARGEST_SMALL_BLOCK {
                 MiMalloc.alloc(layout)
             } else {
-                System.alloc(layout)
+                prefer_huge_pages(System.alloc(layout), layout.size())
             }
         }
     }
@@ -116,7 +138,7 @@ unsafe impl GlobalAlloc for CountingAllocator {
             if layout.size() <= LARGEST_SMALL_BLOCK {
                 MiMalloc.alloc_zeroed(layout)
             } else {
-                System.alloc_zeroed(layout)
+                prefer_huge_pages(System.alloc_zeroed(layout), layout.size())
             }
         }
     }
@@ -138,7 +160,7 @@ unsafe impl GlobalAlloc for CountingAllocator {
             if layout.size().min(new_size) > LARGEST_SMALL_BLOCK {
                 refund(layout.size());
                 charge(new_size);
-                return System.realloc(block, layout, new_size);
+                return prefer_huge_pages(System.realloc(block, layout, new_size), new_size);
             }
             let moved = self.alloc(Layout::from_size_align_unchecked(new_size, layout.align()));
             if !moved.is_null() {

@@ -30,7 +30,7 @@ pub struct Lexer<'a> {
     token: Token,
     token_line: usize,
     /// The value of a `Token::Symbol`.
-    symbol: Option<Sym>,
+    symbol: Sym,
     /// The text of a `Token::Heading`, and scratch space for symbols.
     spelling: Vec<u8>,
     /// A lexical error ends the tokens, and later replaces whatever the parser made of that.
@@ -47,7 +47,7 @@ impl<'a> Lexer<'a> {
             line: 1,
             token: Token::End,
             token_line: 1,
-            symbol: None,
+            symbol: Sym::from_packed(0),
             spelling: Vec::new(),
             fault: None,
         };
@@ -98,7 +98,10 @@ impl<'a> Lexer<'a> {
     /// Takes the next token if it is a symbol.
     #[inline]
     pub fn take_symbol(&mut self) -> Option<Sym> {
-        let symbol = self.symbol.take()?;
+        if self.token != Token::Symbol {
+            return None;
+        }
+        let symbol = self.symbol.clone();
         self.advance();
         Some(symbol)
     }
@@ -131,7 +134,7 @@ impl<'a> Lexer<'a> {
             Token::Mark(mark) => Doc::atom([mark]).quote(),
             Token::Arrow => Doc::literal("\"->\""),
             Token::DoubleArrow => Doc::literal("\"=>\""),
-            Token::Symbol => self.symbol.as_ref().map_or_else(Doc::empty, Doc::symbol).quote(),
+            Token::Symbol => Doc::symbol(&self.symbol).quote(),
             Token::Heading => Doc::atom(&self.spelling).quote(),
             Token::End => Doc::literal("end-of-file"),
         }
@@ -139,7 +142,6 @@ impl<'a> Lexer<'a> {
 
     /// Moves to the next token.
     pub fn advance(&mut self) {
-        self.symbol = None;
         let first = self.next_significant();
         self.token_line = self.line;
         self.token = match first {
@@ -151,11 +153,17 @@ impl<'a> Lexer<'a> {
             Some(b'-') => self.finish_arrow(Token::Arrow),
             Some(b'=') => self.finish_arrow(Token::DoubleArrow),
             Some(b'{') => self.heading(),
-            Some(byte) => {
-                self.symbol = Sym::basic(byte);
-                if self.symbol.is_some() { Token::Symbol } else { self.stray(byte) }
-            }
+            Some(byte) => match Sym::basic(byte) {
+                Some(symbol) => self.found(symbol),
+                None => self.stray(byte),
+            },
         };
+    }
+
+    #[inline]
+    fn found(&mut self, symbol: Sym) -> Token {
+        self.symbol = symbol;
+        Token::Symbol
     }
 
     #[inline]
@@ -170,8 +178,7 @@ impl<'a> Lexer<'a> {
     fn compound_symbol(&mut self) -> Token {
         if let Some((symbol, length)) = Sym::short_compound(&self.buffer[self.position..]) {
             self.position += length;
-            self.symbol = Some(symbol);
-            return Token::Symbol;
+            return self.found(symbol);
         }
         self.any_compound_symbol()
     }
@@ -191,8 +198,7 @@ impl<'a> Lexer<'a> {
                 _ => return self.bad("symbol prefix:"),
             }
         }
-        self.symbol = Some(Sym::from_spelling(&self.spelling));
-        Token::Symbol
+        self.found(Sym::from_spelling(&self.spelling))
     }
 
     #[cold]

@@ -2,15 +2,13 @@
 
 use super::id_table::{IdTable, mix};
 use super::names::Names;
+use super::prefetch::{BATCH, prefetch};
 use super::{Automaton, AutomatonError, Fa, LabelId, StateId, Tran, Transition};
 use crate::formal::{Str, Sym};
 use crate::limits;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
-
-/// Names are looked up this many at a time, so that their cache misses overlap.
-const BATCH: usize = 64;
 
 /// Takes transitions one at a time, and keeps only their indices.
 pub struct Assembler {
@@ -54,8 +52,14 @@ impl Assembler {
         let start =
             self.find(start).ok_or_else(|| AutomatonError::InvalidStartState(start.clone()))?;
         let mut flags = vec![false; self.states.len()];
-        let mark = |state: &&Sym| self.find(state).map(|id| flags[id] = true).is_none();
-        if let Some(stranger) = accepting.iter().filter(mark).min() {
+        let (mut found, mut strangers) = ([None; BATCH], Vec::new());
+        for batch in accepting.chunks(BATCH) {
+            self.find_all(batch.iter(), &mut found);
+            for (state, found) in batch.iter().zip(found) {
+                found.map_or_else(|| strangers.push(state), |id| flags[id] = true);
+            }
+        }
+        if let Some(stranger) = strangers.into_iter().min() {
             return Err(AutomatonError::InvalidAcceptingState(stranger.clone()));
         }
         if let Some((source, _, target)) = self.invalid.take() {
@@ -73,6 +77,26 @@ impl Assembler {
         self.index.find(hash(state), |id| self.states[id] == *state)
     }
 
+    /// [`Assembler::find`] for a batch: first all the slots are loaded, and then all the names.
+    #[inline]
+    fn find_all<'a>(
+        &self,
+        states: impl Iterator<Item = &'a Sym> + Clone,
+        found: &mut [Option<StateId>; BATCH],
+    ) {
+        let mut hashes = [0; BATCH];
+        let count =
+            states.clone().zip(&mut hashes).map(|(state, slot)| *slot = hash(state)).count();
+        hashes[..count].iter().for_each(|&hash| self.index.prefetch(hash));
+        for (&hash, likely) in hashes[..count].iter().zip(&mut *found) {
+            *likely =
+                self.index.find(hash, |_| true).inspect(|id| prefetch(&self.states, id.index()));
+        }
+        for (state, likely) in states.zip(found) {
+            *likely = likely.filter(|&id| self.states[id] == *state).or_else(|| self.find(state));
+        }
+    }
+
     /// Files mostly list transitions by source, so the last source and the next are tried first.
     #[inline]
     fn find_source(&self, state: &Sym) -> Option<StateId> {
@@ -84,13 +108,14 @@ impl Assembler {
     fn resolve_batch(&mut self) {
         limits::poll();
         let mut batch = std::mem::take(&mut self.batch);
-        batch.iter().for_each(|(_, _, target)| self.index.prefetch(hash(target)));
-        for (source, label, target) in batch.drain(..) {
-            if let (Some(source), Some(target)) = (self.find_source(&source), self.find(&target)) {
+        let mut found = [None; BATCH];
+        self.find_all(batch.iter().map(|(_, _, target)| target), &mut found);
+        for ((source, label, target), found) in batch.drain(..).zip(found) {
+            if let (Some(source), Some(target)) = (self.find_source(&source), found) {
                 self.transitions.push(Transition { source, label, target });
                 continue;
             }
-            let transition = (source, Str(self.labels.0[label.index()].clone()), target);
+            let transition = (source, Str(self.labels.met[label.index()].clone()), target);
             self.invalid = self.invalid.take().into_iter().chain([transition]).min();
         }
         self.batch = batch;
@@ -104,19 +129,35 @@ fn hash(state: &Sym) -> u64 {
 
 /// Numbers labels as they are met, and sorts them at the end.
 #[derive(Default)]
-pub(super) struct Labels(IndexSet<Vec<Sym>, FxBuildHasher>);
+pub(super) struct Labels {
+    met: IndexSet<Vec<Sym>, FxBuildHasher>,
+    /// By character. Nearly every label is one digit or letter, and this saves hashing it.
+    basic: Vec<Option<LabelId>>,
+}
 
 impl Labels {
     #[inline]
     pub fn intern(&mut self, label: &[Sym]) -> LabelId {
-        let known = self.0.get_index_of(label);
-        LabelId::new(known.unwrap_or_else(|| self.0.insert_full(label.to_vec()).0))
+        let character =
+            if let [symbol] = label { symbol.as_basic().map(usize::from) } else { None };
+        let known = character.and_then(|character| *self.basic.get(character)?);
+        known.unwrap_or_else(|| self.look_up(label, character))
+    }
+
+    fn look_up(&mut self, label: &[Sym], character: Option<usize>) -> LabelId {
+        let known = self.met.get_index_of(label);
+        let id = LabelId::new(known.unwrap_or_else(|| self.met.insert_full(label.to_vec()).0));
+        if let Some(character) = character {
+            self.basic.resize(128, None);
+            self.basic[character] = Some(id);
+        }
+        id
     }
 
     /// The labels ascending, with the transitions renumbered to match.
     pub fn sort(self, transitions: &mut [Transition]) -> Vec<Str> {
-        let ids = LabelId::all(self.0.len());
-        let mut sorted: Vec<(Str, LabelId)> = self.0.into_iter().map(Str).zip(ids).collect();
+        let ids = LabelId::all(self.met.len());
+        let mut sorted: Vec<(Str, LabelId)> = self.met.into_iter().map(Str).zip(ids).collect();
         sorted.sort_unstable();
         let mut renumbered = vec![LabelId::default(); sorted.len()];
         LabelId::all(sorted.len()).for_each(|new| renumbered[sorted[new].1] = new);

@@ -4,6 +4,7 @@ use super::convert::Follower;
 use super::id_table::{IdTable, mix};
 use super::moves::Moves;
 use super::names::{Names, Recipe};
+use super::prefetch::BATCH;
 use super::subsets::{RowUnion, Subsets, set_bit};
 use super::{Automaton, Dfa, Nfa, StateId};
 use crate::limits;
@@ -11,9 +12,6 @@ use crate::limits;
 /// Up to this many states, and this many words for all of a subset's successors, bits beat lists.
 const MOST_STATES_FOR_BITS: usize = 512;
 const MOST_WORDS_FOR_BITS: usize = 1024;
-
-/// About this many successors are hashed before any is looked up, so that cache misses overlap.
-const BATCH: usize = 64;
 
 /// What each state will cost to minimize and name. Counting it now stops an explosion within
 /// seconds, instead of first filling memory with a DFA that nothing could be done with.

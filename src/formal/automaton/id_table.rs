@@ -1,6 +1,7 @@
 //! A hash table of state indices whose keys are stored elsewhere.
 
 use super::StateId;
+use super::prefetch::prefetch;
 
 const EMPTY: u64 = u64::MAX;
 
@@ -37,10 +38,9 @@ impl IdTable {
         })
     }
 
-    /// Starts loading the key's slot, so that a batch of look-ups waits for memory only once.
     #[inline]
     pub fn prefetch(&self, hash: u64) {
-        std::hint::black_box(self.slots[self.home(hash)]);
+        prefetch(&self.slots, self.home(hash));
     }
 
     /// From the top bits, so that growing writes the new table from left to right.

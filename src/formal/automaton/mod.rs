@@ -21,6 +21,7 @@ mod names;
 mod partition;
 mod parts;
 mod path;
+mod prefetch;
 mod product;
 mod reach;
 mod rename;

@@ -1,6 +1,7 @@
 //! The transitions of an automaton, as flat arrays.
 
 use super::ids::narrow;
+use super::prefetch::prefetch;
 use super::{LabelId, StateId, Transition};
 use crate::limits;
 use std::ops::Range;
@@ -64,6 +65,14 @@ impl Moves {
         match &self.index {
             RowIndex::Table { width } => state * width..(state + 1) * width,
             RowIndex::Sparse { starts, .. } => starts[state] as usize..starts[state + 1] as usize,
+        }
+    }
+
+    #[inline]
+    pub fn prefetch(&self, state: StateId) {
+        match &self.index {
+            RowIndex::Table { width } => prefetch(&self.targets, state.index() * width),
+            RowIndex::Sparse { starts, .. } => prefetch(starts, state.index()),
         }
     }
 

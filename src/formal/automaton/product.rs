@@ -2,12 +2,10 @@
 
 use super::id_table::PairTable;
 use super::names::{Names, Recipe};
+use super::prefetch::{BATCH, LOOKAHEAD};
 use super::{Automaton, AutomatonError, Kind, LabelId, Machine, StateId, Transition};
 use crate::formal::Str;
 use crate::limits;
-
-/// About this many successors are found before any is looked up, so that cache misses overlap.
-const BATCH: usize = 64;
 
 impl<K: Kind> Machine<K> {
     pub fn inter(&self, other: &Self) -> Self {
@@ -38,6 +36,10 @@ pub(super) fn product(
         limits::poll_progress(table.pairs.len(), "pairs of states found");
         while done < table.pairs.len() && batch.len() < BATCH {
             let (source, (p, q)) = (StateId::new(done), table.pairs[done]);
+            if let Some(&(p, q)) = table.pairs.get(done + LOOKAHEAD) {
+                left_moves.prefetch(p);
+                right_moves.prefetch(q);
+            }
             for (label, next) in left_moves.from(p) {
                 limits::poll();
                 let partners = match on_right[label] {

@@ -8,6 +8,7 @@
 use super::super::id_table::{IdTable, mix};
 use super::super::moves::Groups;
 use super::super::partition::Partition;
+use super::super::prefetch::BATCH;
 use super::{StateId, Table};
 use crate::limits;
 
@@ -54,7 +55,7 @@ impl Classes {
     fn by_hash(hashes: &[u64], at_least: usize) -> Classes {
         let mut index = IdTable::with_capacity(at_least);
         let (mut class_of, mut first_states) = (Vec::with_capacity(hashes.len()), Vec::new());
-        for batch in hashes.chunks(64) {
+        for batch in hashes.chunks(BATCH) {
             limits::poll();
             batch.iter().for_each(|&hash| index.prefetch(hash));
             for &hash in batch {
@@ -125,7 +126,7 @@ impl Classes {
 /// Mixes each state's hash with those of its successors. The lowest bit says whether it accepts.
 fn hash_rounds(table: Table, hashes: &mut Vec<u64>) {
     let mut next = vec![0; hashes.len()];
-    for _ in 0..(TRANSITIONS_HASHED_BETWEEN_COUNTS / table.width.max(1)).max(2) {
+    for _ in 0..(TRANSITIONS_HASHED_BETWEEN_COUNTS / table.width.max(2)).max(2) {
         limits::poll();
         let rows = table.targets.chunks_exact(table.width.max(1));
         next.copy_from_slice(hashes);

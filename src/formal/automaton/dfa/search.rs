@@ -2,6 +2,7 @@
 //! makes the first string found the least.
 
 use super::super::id_table::PairTable;
+use super::super::prefetch::{LOOKAHEAD, prefetch};
 use super::{LabelId, StateId, Table};
 use crate::limits;
 
@@ -33,6 +34,15 @@ pub(super) fn least_difference(table: Table, start: Pair) -> Option<Vec<LabelId>
     joined.join(start);
     while let Some(&(p, q)) = queue.get(next) {
         limits::poll_progress(next, "pairs of states compared");
+        if let Some(&(p, q)) = queue.get(next + 2 * LOOKAHEAD) {
+            [p, q]
+                .into_iter()
+                .for_each(|state| prefetch(table.targets, state.index() * table.width));
+        }
+        if let Some(&(p, q)) = queue.get(next + LOOKAHEAD) {
+            let successors = table.row(p).iter().chain(table.row(q));
+            successors.for_each(|state| prefetch(&joined.parents, state.index()));
+        }
         if table.accepting[p] != table.accepting[q] {
             return Some(parents.path_to(next));
         }

@@ -227,7 +227,7 @@ impl Matcher<'_> {
         if specified.is_constructor && kind(specified) != kind(actual) {
             return Err(mismatch(format!("`{name}` must be {}", kind(specified)), self.span));
         }
-        // The signature's variables are rigid, and deeper than any that the value could not generalise.
+        // The signature's variables are rigid, and deeper than any that the value left open.
         let (scheme, level, mut rigid) =
             (self.types.rewrite(specified.ty()), checker.level + 1, Vec::new());
         let wanted = scheme.instantiate(|generic| {
@@ -238,15 +238,14 @@ impl Matcher<'_> {
         let found = checker.instance(actual);
         checker.level -= 1;
         let is_general = |ty: &Type| ty.as_variable().is_some_and(|it| it.level == level);
-        if unify(&wanted, &found).is_ok() && rigid.iter().all(is_general) {
-            return Ok(());
-        }
-        Err(mismatch(
-            format!("`{name}` does not have the type that the signature gives it"),
-            self.span,
-        )
-        .help(format!("expected `{}`", checker.show(&scheme)))
-        .help(format!("   found `{}`", checker.show(actual.ty()))))
+        let problem = match unify(&wanted, &found) {
+            Ok(()) if rigid.iter().all(is_general) => return Ok(()),
+            Ok(()) => format!("`{name}` cannot be polymorphic, because its value is computed"),
+            Err(_) => format!("`{name}` does not have the type that the signature gives it"),
+        };
+        Err(mismatch(problem, self.span)
+            .help(format!("expected `{}`", checker.show(&scheme)))
+            .help(format!("   found `{}`", checker.show(actual.ty()))))
     }
 }
 

@@ -73,7 +73,9 @@ impl Checker<'_> {
                     (item.clone(), Echo::Item(name, item))
                 }
                 ExceptionBind::Alias(_, original) => {
-                    let item = Item::Value(self.existing_exception(original)?);
+                    let same = self.existing_exception(original)?;
+                    let alias = Binding::new(same.ty().clone(), same.access.clone());
+                    let item = Item::Value(Rc::new(alias));
                     (item, Echo::ExceptionAlias { name, original: original.name.to_string() })
                 }
             };

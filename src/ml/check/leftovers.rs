@@ -18,8 +18,8 @@ pub struct Leftovers {
 }
 
 impl Checker<'_> {
-    /// `mark` is where the scope stood before the declaration.
-    pub fn settle_leftovers(&mut self, mark: usize) -> Checked<()> {
+    /// `mark` is where the scope stood before the declaration, which is at `dec`.
+    pub fn settle_leftovers(&mut self, mark: usize, dec: Span) -> Checked<()> {
         let Leftovers { overloaded, records, comparisons } = std::mem::take(&mut self.leftovers);
         overloaded.iter().for_each(|operand| operand.expanded().solve(self.core.int.clone()));
         for (span, record) in records {
@@ -33,7 +33,7 @@ impl Checker<'_> {
         }
         let declared = self.names.inner.since(mark).map(|((_, name), item)| (name, item));
         let warnings: Vec<_> = (new_bindings(declared).into_iter())
-            .filter_map(|(name, binding)| self.restrict_to_dummies(name, binding))
+            .filter_map(|(name, binding)| self.restrict_to_dummies(name, binding, dec))
             .collect();
         self.analysis.warnings.extend(warnings);
         Ok(())
@@ -55,15 +55,16 @@ impl Checker<'_> {
         });
         if is_polymorphic {
             let compared = operands.as_tuple().map_or(operands, |mut both| both.remove(0));
-            let warning = Diagnostic::warning(format!("{} is used at a type that is left open", self.quote(span)))
+            let message = format!("{} is used at a type that is left open", self.quote(span));
+            let warning = Diagnostic::warning(message)
                 .label(span, format!("this compares values of type `{}`", self.show(&compared)))
-                .help("this works, but only for types that have `=`; a type annotation silences the warning");
+                .help("this works for any type that has `=`; writing the type ends the warning");
             self.analysis.warnings.push(warning);
         }
     }
 
     /// Replaces the variables that could not be generalised by types that match nothing else.
-    fn restrict_to_dummies(&self, name: &str, binding: &Rc<Binding>) -> Option<Diagnostic> {
+    fn restrict_to_dummies(&self, name: &str, binding: &Binding, dec: Span) -> Option<Diagnostic> {
         let mut open = binding.ty().variables();
         open.retain(|ty| ty.as_variable().is_some_and(|variable| variable.level != GENERIC));
         let shown = (!open.is_empty()).then(|| self.show(binding.ty()))?;
@@ -74,15 +75,13 @@ impl Checker<'_> {
                 TyCon::new(vec![format!("X{number}").into()], Vec::new(), equality, Form::Other);
             ty.solve(Rc::new(dummy).own_type());
         }
-        let warning = Diagnostic::warning(format!(
-            "`{name}` cannot be polymorphic, because its value is computed"
-        ));
-        let place =
-            binding.slot().and_then(|slot| self.analysis.places.get(slot.variable.0 as usize));
-        Some(match place {
-            Some(span) => warning.label(*span, format!("the type `{shown}` is left open")),
-            None => warning,
-        }
-        .help("what is open becomes a type `?.X1` that matches nothing else; write the type that you mean, or declare a function with `fun`"))
+        // The `it` of an expression is written nowhere.
+        let place = self.analysis.places[binding.slot()?.variable.0 as usize];
+        let place = if place.start == place.end { dec } else { place };
+        let message = format!("`{name}` cannot be polymorphic, because its value is computed");
+        let warning = Diagnostic::warning(message)
+            .label(place, format!("the type `{shown}` is left open"))
+            .help("what is open becomes a type such as `?.X1`, which matches no other");
+        Some(warning.help("write the type that you mean, or declare a function with `fun`"))
     }
 }

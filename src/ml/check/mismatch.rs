@@ -119,6 +119,8 @@ impl Checker<'_> {
                 vec!["for these to agree, a type would have to contain itself".into()]
             }
             Mismatch::NoEquality(ty) => vec![self.instead_of_equality(ty, &printer.brief(ty))],
+            // The label has then listed the types already.
+            Mismatch::NotOneOf(_) if whole.0 == "int" => Vec::new(),
             Mismatch::NotOneOf(forms) => {
                 vec![format!("the operator works only on {}", one_of(forms))]
             }

@@ -141,7 +141,7 @@ impl<'a> Checker<'a> {
         for dec in decs {
             let mark = self.names.inner.mark();
             self.dec(dec)?;
-            self.settle_leftovers(mark)?;
+            self.settle_leftovers(mark, dec.span)?;
         }
         self.analysis.declared = self.names.inner.take_since(0);
         Ok(self.analysis)

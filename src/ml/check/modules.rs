@@ -7,8 +7,11 @@ use crate::ml::diagnostic::{Checked, Diagnostic};
 use crate::ml::environment::{
     Access, Binding, Item, Members, Namespace, Scope, Signature, Structure,
 };
-use crate::ml::syntax::ast::{Ident, Name, SigExp, SigExpKind, Spec, StrExp, StrExpKind, TypeBind};
+use crate::ml::syntax::ast::{
+    Ident, Name, SigExp, SigExpKind, Span, Spec, StrExp, StrExpKind, TypeBind,
+};
 use crate::ml::types::{Equality, TyCon};
+use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
 impl Checker<'_> {
@@ -56,7 +59,7 @@ impl Checker<'_> {
             SigExpKind::Name(ident) => self.signature(&ident.clone().into()),
             SigExpKind::Sig(specs) => {
                 let outer = std::mem::take(&mut self.path);
-                let signature = self.specs(specs);
+                let signature = self.specs(specs, exp.span);
                 self.path = outer;
                 signature.map(Rc::new)
             }
@@ -67,11 +70,16 @@ impl Checker<'_> {
         })
     }
 
-    pub fn specs(&mut self, specs: &[Spec]) -> Checked<Signature> {
+    fn specs(&mut self, specs: &[Spec], span: Span) -> Checked<Signature> {
         let (own_types, declared) = self.enclosed(|checker| {
             let own = specs.iter().map(|spec| checker.spec(spec));
             own.collect::<Checked<Vec<_>>>().map(|own| own.concat())
         })?;
+        let mut seen = FxHashSet::default();
+        if let Some(((namespace, name), _)) = declared.iter().find(|(key, _)| !seen.insert(key)) {
+            return Err(Diagnostic::error(format!("the {namespace} `{name}` is specified twice"))
+                .label(span, "in this signature"));
+        }
         Ok(Signature { members: Rc::new(Members::declared(declared)), own_types })
     }
 

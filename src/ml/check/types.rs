@@ -52,7 +52,8 @@ impl Checker<'_> {
         self.tyvars.get(name).cloned().ok_or_else(|| {
             Diagnostic::error(format!("the type variable `{name}` is not declared"))
                 .label(span, "unknown")
-                .help(format!("a type names its variables first, as in `type {name} t = …`; an exception cannot be polymorphic"))
+                .help(format!("a type names its variables first, as in `type {name} t = …`"))
+                .help("an exception cannot be polymorphic")
         })
     }
 
@@ -74,20 +75,19 @@ impl Checker<'_> {
             ))
     }
 
-    /// Checks the right side of a declaration with its parameters in scope.
+    /// Checks the right side of a declaration with only its own parameters in scope.
     fn with_parameters<T>(
         &mut self,
         names: &[Ident],
         parameters: &[Type],
         check: impl FnOnce(&mut Self) -> Checked<T>,
     ) -> Checked<T> {
-        let mark = self.tyvars.mark();
-        names
-            .iter()
-            .zip(parameters)
-            .for_each(|(it, ty)| self.tyvars.insert(it.name.clone(), ty.clone()));
+        let outer = std::mem::take(&mut self.tyvars);
+        for (ident, parameter) in names.iter().zip(parameters) {
+            self.tyvars.insert(ident.name.clone(), parameter.clone());
+        }
         let result = check(self);
-        self.tyvars.take_since(mark);
+        self.tyvars = outer;
         result
     }
 

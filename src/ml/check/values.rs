@@ -27,8 +27,11 @@ impl Checker<'_> {
         let named = self.scope_tyvars(&dec.tyvars);
         let (mut variables, mut restricted) = (Vec::new(), Vec::new());
         for (pattern, exp) in &dec.plain {
-            let ty = self.val_bind(pattern, exp, &mut variables)?;
-            restricted.extend((!self.is_value(exp)).then_some(ty));
+            let earlier = variables.len();
+            self.val_bind(pattern, exp, &mut variables)?;
+            if !self.is_value(exp) {
+                restricted.extend(variables[earlier..].iter().map(|it| it.1.ty().clone()));
+            }
         }
         self.functions(&dec.recursive, &mut variables)?;
         Distinct::check("name", variables.iter().map(|variable| &variable.0))?;
@@ -56,14 +59,14 @@ impl Checker<'_> {
         named
     }
 
-    fn val_bind(&mut self, pattern: &Pat, exp: &Exp, variables: &mut Variables) -> Checked<Type> {
+    fn val_bind(&mut self, pattern: &Pat, exp: &Exp, variables: &mut Variables) -> Checked<()> {
         let (earlier, outer) = (variables.len(), self.unfinished.len());
         let ty = self.pat(pattern, variables)?;
         self.unfinished.extend(variables[earlier..].iter().map(|variable| variable.0.name.clone()));
         let role = Role::Like(pattern.span, "the value does not fit the left side of this `val`");
         self.exp_of_type(exp, &ty, role)?;
         self.unfinished.truncate(outer);
-        Ok(ty)
+        Ok(())
     }
 
     fn generalise(&self, variables: &Variables, named: &[(&Ident, Type)]) -> Checked<()> {
@@ -75,7 +78,7 @@ impl Checker<'_> {
         let Some((ident, _)) = named.iter().find(|(_, ty)| is_stuck(ty)) else { return Ok(()) };
         Err(Diagnostic::error(format!("`{}` cannot stand for any type here", ident.name))
             .label(ident.span, "this is tied to one type")
-            .help("only a function or a constant can be polymorphic, and only in types that nothing outside it shares"))
+            .help("a computed value cannot be polymorphic, nor can a type that outer names share"))
     }
 
     /// Whether evaluating it certainly makes no reference, so that it may be polymorphic.
@@ -106,7 +109,9 @@ impl Checker<'_> {
     fn functions(&mut self, functions: &[Function], variables: &mut Variables) -> Checked<()> {
         let earlier = variables.len();
         for function in functions {
-            self.check_rebindable(&function.name)?;
+            if &*function.name.name != "it" {
+                self.check_rebindable(&function.name)?;
+            }
             self.new_variable(&function.name, self.fresh(), variables);
         }
         let own = &variables[earlier..];
@@ -172,8 +177,9 @@ impl Checker<'_> {
         Ok(())
     }
 
+    /// Refuses the names on which the language's own phrases rely.
     pub fn check_rebindable(&self, ident: &Ident) -> Checked<()> {
-        if !matches!(&*ident.name, "true" | "false" | "nil" | "::" | "ref" | "=") {
+        if !matches!(&*ident.name, "true" | "false" | "nil" | "::" | "ref" | "=" | "it") {
             return Ok(());
         }
         let error = Diagnostic::error(format!("`{}` cannot be declared again", ident.name))

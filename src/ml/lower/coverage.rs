@@ -1,16 +1,12 @@
 //! Which rules of a match can apply, and which values none of them covers. The values are split
 //! by constructor a column at a time, until the first remaining rule matches all that is left.
 
+use super::example::{Example, Examples};
 use crate::limits;
-use crate::ml::print::escaped;
-use crate::ml::runtime::format_int;
 use crate::ml::types::Variant;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 use std::rc::Rc;
-
-/// The longest example of a missing case that is worth reading.
-const LONGEST_EXAMPLE: usize = 70;
 
 /// An index into [`Coverage::shapes`].
 #[derive(Clone, Copy)]
@@ -132,9 +128,6 @@ struct Search<'c> {
     reached: Vec<bool>,
 }
 
-/// An example for each column, the first last. Those that are left out are `_`.
-type Examples = Vec<Example>;
-
 impl<'c> Search<'c> {
     fn prepend(&mut self, mut row: Row, columns: &[ShapeId]) -> Row {
         for &column in columns.iter().rev() {
@@ -175,7 +168,8 @@ impl<'c> Search<'c> {
         let mut missing = None;
         if sample.and_then(Head::siblings) != Some(groups.len()) {
             missing = self.branch(&rows, &open, 0).map(|mut examples| {
-                examples.push(Example::absent(sample, |key| groups.contains_key(&key)));
+                examples
+                    .push(Example::absent(sample, |it| groups.contains_key(&HeadKey::Number(it))));
                 examples
             });
         }
@@ -183,7 +177,9 @@ impl<'c> Search<'c> {
             let mut positions = [&positions[..], &open].concat();
             positions.sort();
             let examples = self.branch(&rows, &positions, shape.parts.len());
-            missing = missing.or_else(|| examples.map(|examples| Example::join(shape, examples)));
+            missing = missing.or_else(|| {
+                examples.map(|examples| Example::join(&shape.head, shape.parts.len(), examples))
+            });
         }
         missing
     }
@@ -201,84 +197,6 @@ impl<'c> Search<'c> {
         }
         let examples = limits::deep(|| self.explore(narrowed));
         self.cells.truncate(mark);
-        examples
-    }
-}
-
-/// The text of a pattern.
-struct Example {
-    text: String,
-    is_atomic: bool,
-    /// The two halves, if it is a pair, in case it is the argument of `::`.
-    halves: Option<(String, String)>,
-}
-
-impl Example {
-    fn new(text: String, is_atomic: bool) -> Example {
-        match text.len() {
-            0..=LONGEST_EXAMPLE => Example { text, is_atomic, halves: None },
-            _ => Example::new("…".into(), true),
-        }
-    }
-
-    fn anything() -> Example {
-        Example::new("_".into(), true)
-    }
-
-    fn atomic(&self) -> String {
-        if self.is_atomic { self.text.clone() } else { format!("({})", self.text) }
-    }
-
-    /// A head of the same type as `sample` that no pattern has.
-    fn absent(sample: Option<&Head>, is_present: impl Fn(HeadKey) -> bool) -> Example {
-        let number = (0..).find(|number| !is_present(HeadKey::Number(*number))).unwrap_or(0);
-        match sample {
-            Some(Head::Variant(variants, _)) => {
-                Example::variant(&variants[number as usize], Example::anything())
-            }
-            Some(Head::Int(_)) => Example::new(number.to_string(), true),
-            _ => Example::anything(),
-        }
-    }
-
-    fn variant(variant: &Variant, argument: Example) -> Example {
-        match (&*variant.name, &variant.argument) {
-            ("nil", None) => Example::new("[]".into(), true),
-            (name, None) => Example::new(name.into(), true),
-            ("::", _) => {
-                let (head, tail) = argument.halves.unwrap_or(("_".into(), "_".into()));
-                Example::new(format!("{head} :: {tail}"), false)
-            }
-            (name, _) => Example::new(format!("{name} {}", argument.atomic()), false),
-        }
-    }
-
-    /// Puts the examples for the parts of `shape` together into one.
-    fn join(shape: &Shape, mut examples: Examples) -> Examples {
-        let mut parts: Vec<Example> =
-            shape.parts.iter().map(|_| examples.pop().unwrap_or_else(Example::anything)).collect();
-        let texts = parts.iter().map(|part| part.text.clone());
-        examples.push(match &shape.head {
-            Head::Fields(None) => {
-                let mut tuple =
-                    Example::new(format!("({})", texts.collect::<Vec<_>>().join(", ")), true);
-                tuple.halves =
-                    (parts.len() == 2).then(|| (parts[0].atomic(), parts[1].text.clone()));
-                tuple
-            }
-            Head::Fields(Some(labels)) => {
-                let fields =
-                    labels.iter().zip(texts).map(|(label, text)| format!("{label} = {text}"));
-                Example::new(format!("{{{}}}", fields.collect::<Vec<_>>().join(", ")), true)
-            }
-            Head::Variant(variants, index) => {
-                Example::variant(&variants[*index], parts.pop().unwrap_or_else(Example::anything))
-            }
-            Head::Int(number) => Example::new(format_int(*number), true),
-            Head::Char(byte) => Example::new(format!("#\"{}\"", escaped(&[*byte])), true),
-            Head::String(bytes) => Example::new(format!("\"{}\"", escaped(bytes)), true),
-            Head::Exception(_) => Example::anything(),
-        });
         examples
     }
 }

@@ -2,6 +2,7 @@
 //! are all their record types known.
 
 mod coverage;
+mod example;
 mod matches;
 mod patterns;
 
@@ -10,8 +11,9 @@ use crate::ml::check::Analysis;
 use crate::ml::diagnostic::{Checked, Diagnostic};
 use crate::ml::environment::{Access, CoreTypes, Slot};
 use crate::ml::runtime::Value;
-use crate::ml::runtime::ir::{Clause, Function};
-use crate::ml::runtime::ir::{Constructor, Declaration, Expr, Pattern, Rule, Var};
+use crate::ml::runtime::ir::{
+    Clause, Constructor, Declaration, Expr, Function, Pattern, Rule, Var,
+};
 use crate::ml::syntax::ast::{
     Dec, DecKind, ExceptionBind, Exp, ExpKind, Label, Literal, Span, StrExp, StrExpKind, ValDec,
 };

@@ -36,7 +36,7 @@ impl<'a> TypePrinter<'a> {
         TypePrinter { scope: Some(scope), expands_abbreviations: false, ..TypePrinter::canonical() }
     }
 
-    /// A printer whose text does not depend on what the user has declared: `Sym.sym list` for `str`.
+    /// A printer whose text does not depend on the user's names: `Sym.sym list` for `str`.
     pub fn canonical() -> TypePrinter<'a> {
         let letters = FxHashMap::default();
         let (next_letter, max_width) = (0, usize::MAX);

@@ -7,6 +7,8 @@ use super::tokens::{Tokens, is_keyword};
 use super::{Fixities, Rule, Stuck};
 use crate::ml::diagnostic::{Diagnostic, abridged};
 
+const QUOTES: &str = "a character is written #\"a\", and a string \"a\"";
+
 /// The place where a parse stopped, seen as tokens.
 struct Scene<'t> {
     text: &'t str,
@@ -46,7 +48,7 @@ pub fn dangling_operator(text: &str, unit: Span, fixities: &Fixities) -> Option<
 pub fn no_functors(span: Span) -> Diagnostic {
     Diagnostic::error("functors are not supported")
         .label(span, "this needs a functor")
-        .help("structures and signatures work; pass functions as arguments where a functor would")
+        .help("structures and signatures are; a function can often do a functor's job")
 }
 
 fn tokens_in(text: &str, unit: Span) -> Vec<Span> {
@@ -100,7 +102,7 @@ impl<'t> Scene<'t> {
     fn needs_parentheses(&self) -> Option<Diagnostic> {
         let keyword = self.found;
         let open_ended = matches!(keyword, "fn" | "if" | "case" | "raise" | "while");
-        (open_ended && self.expects(&[Rule::let_exp])).then(|| {
+        (open_ended && self.expects(&[Rule::LET])).then(|| {
             let message = format!("as an argument or operand, `{keyword}` needs parentheses");
             let error =
                 Diagnostic::error(message).label(self.span, format!("write `({keyword} …)`"));
@@ -138,6 +140,7 @@ impl<'t> Scene<'t> {
             (";", "end" | ")") => error.help("`;` stands between expressions, not after the last"),
             (",", ")" | "]" | "}") => error.help("`,` stands between items, not after the last"),
             ("of" | "=" | "fn", "|") => error.help("there is no `|` before the first alternative"),
+            (_, found) if found.starts_with('\'') => error.help(QUOTES),
             (_, "fun") if what == "an expression" && previous != ";" => {
                 error.help("a function without a name is written `fn x => …`")
             }
@@ -171,6 +174,9 @@ impl<'t> Scene<'t> {
             return None;
         };
         let error = self.wanted(format!("{what} is missing {place}"), what);
+        if let Some(span) = self.run_together(what.trim_matches('`')) {
+            return Some(error.label(span, "this is read as one name; put a space inside it"));
+        }
         Some(match (self.found, self.nesting.innermost_match()) {
             ("=", Some(open)) if self.follows_bar() => {
                 let keyword = open.span.of(self.text);
@@ -187,6 +193,15 @@ impl<'t> Scene<'t> {
         })
     }
 
+    /// A token shortly before this place that starts with `separator`, as `=~` does in `x=~1`.
+    fn run_together(&self, separator: &str) -> Option<Span> {
+        let hides_it = |span: &&Span| {
+            let rest = span.of(self.text).strip_prefix(separator);
+            rest.is_some_and(|rest| rest.starts_with(['~', '!', '#']))
+        };
+        self.before.iter().rev().take(8).find(hides_it).copied()
+    }
+
     /// Whether the pattern that ends here began after a `|`.
     fn follows_bar(&self) -> bool {
         let mut tokens = self.before.iter().rev().map(|span| span.of(self.text));
@@ -196,7 +211,8 @@ impl<'t> Scene<'t> {
     fn unfinished_construct(&self) -> Option<Diagnostic> {
         let open = self.nesting.unfinished()?;
         let (opener, awaited) = (open.span.of(self.text), open.awaits[0]);
-        let ends_phrases = matches!(self.found, "" | ";" | "," | ")" | "]" | "}");
+        let ends_phrases = matches!(self.found, "" | ";" | "," | ")" | "]" | "}")
+            || (awaited == "of" && matches!(self.found, "|" | "=>" | "_"));
         if !(ends_phrases || is_keyword(self.found) || awaited == "in") || self.found == "and" {
             return None;
         }
@@ -226,11 +242,11 @@ impl<'t> Scene<'t> {
             "." => "a real is written like `0.5`, and a qualified name like `DFA.input`",
             "_" => "`_` is only a pattern, and no name starts with it",
             "=>" => "a function without a name is written `fn x => …`",
-            token if token.starts_with('\'') => "a character is written #\"a\", a string \"a\"",
+            token if token.starts_with('\'') => QUOTES,
             "val" | "fun" | "datatype" | "type" | "exception" | "local" | "open" | "structure" => {
                 "an expression must end with `;` before a declaration starts"
             }
-            _ if self.expects(&[Rule::val_dec]) && !self.before.is_empty() => {
+            _ if self.expects(&[Rule::VAL]) && !self.before.is_empty() => {
                 "a declaration must end with `;` before an expression starts"
             }
             _ => "this cannot stand here",

@@ -38,6 +38,7 @@ struct Grammar;
 /// Native stack for each level of nesting: several times what an unoptimised build uses.
 const STACK_PER_LEVEL: usize = 16 << 10;
 const SPARE_LEVELS: usize = 16;
+const MEMORY_PER_TOKEN: usize = 512;
 
 /// Where a parse stopped, and what could have stood there.
 struct Stuck {
@@ -57,7 +58,7 @@ pub fn parse_type(text: &str) -> Checked<Ty> {
 }
 
 fn whole(text: &str) -> Unit {
-    Unit { span: Span::new(0, text.len()), depth: 0 }
+    Unit { span: Span::new(0, text.len()), depth: 0, tokens: 0 }
 }
 
 /// Fails unless further text could make a unit of `start`, which ends with a `;`.
@@ -75,8 +76,8 @@ fn parse<'t>(rule: Rule, text: &'t str, unit: Unit) -> Checked<Pair<'t>> {
 }
 
 fn run_grammar(rule: Rule, text: &str, unit: Unit) -> Result<Pair<'_>, Stuck> {
-    // The parser cannot poll, and keeps a few dozen bytes for each rule that it matches.
-    limits::reserve::<[u8; 128]>(unit.span.end - unit.span.start);
+    // The parser cannot poll, so its memory is claimed in advance.
+    limits::reserve::<[u8; MEMORY_PER_TOKEN]>(unit.tokens);
     let stack = (unit.depth + SPARE_LEVELS) * STACK_PER_LEVEL;
     match stacker::maybe_grow(stack, stack, || Grammar::parse(rule, unit.span.of(text))) {
         Ok(mut pairs) => Ok(Parts::of(pairs.next().expect("a parse is one pair")).part()),

@@ -17,6 +17,7 @@ pub struct Unit {
     pub span: Span,
     /// No less than the depth to which parsing it recurses.
     pub depth: usize,
+    pub tokens: usize,
 }
 
 #[derive(Default)]
@@ -48,8 +49,9 @@ impl Scanner {
             if depth > MAX_NESTING {
                 return Err(too_deep(span));
             }
-            let unit = self.pending.get_or_insert(Unit { span, depth });
-            *unit = Unit { span: unit.span.to(span), depth: unit.depth.max(depth) };
+            let unit = self.pending.get_or_insert(Unit { span, depth, tokens: 0 });
+            (unit.span.end, unit.depth) = (span.end, unit.depth.max(depth));
+            unit.tokens += 1;
             if !fits || (token == ";" && !self.nesting.is_in_brackets()) {
                 return Ok(self.take_pending());
             }

@@ -19,7 +19,7 @@ pub struct Tokens {
 }
 
 pub fn is_space(c: char) -> bool {
-    matches!(c, ' ' | '\t'..='\r' | '\u{A0}' | '\u{202F}' | '\u{FEFF}')
+    matches!(c, ' ' | '\t'..='\r' | '\u{A0}' | '\u{2000}'..='\u{200B}' | '\u{202F}' | '\u{FEFF}')
 }
 
 fn is_symbol(c: char) -> bool {
@@ -32,8 +32,8 @@ fn is_letter(c: char) -> bool {
 
 pub fn is_keyword(token: &str) -> bool {
     "abstype and andalso as case datatype do else end eqtype exception fn fun functor handle if in \
-     include infix infixr let local nonfix of op open orelse raise rec sharing sig signature struct \
-     structure then type val where while with withtype"
+     include infix infixr let local nonfix of op open orelse raise rec sharing sig signature \
+     struct structure then type val where while with withtype"
         .split(' ')
         .any(|keyword| keyword == token)
 }

@@ -7,7 +7,7 @@ mod unify;
 
 use crate::limits;
 use crate::ml::syntax::ast::{Label, Name};
-use std::cell::{RefCell, RefMut};
+use std::cell::{Cell, RefCell, RefMut};
 use std::rc::Rc;
 
 pub use constructor::{Equality, Form, TyCon, Variant};
@@ -18,7 +18,14 @@ pub use unify::{Mismatch, unify};
 pub const GENERIC: u32 = u32::MAX;
 
 #[derive(Clone)]
-pub struct Type(Rc<Shape>);
+pub struct Type(Rc<Node>);
+
+struct Node {
+    shape: Shape,
+    /// Set once it is known to hold no unsolved variable, which then stays so. Without this,
+    /// checking `SOME (SOME (…))` would search the whole inner type at each level.
+    is_closed: Cell<bool>,
+}
 
 /// Fields in label order.
 pub type Fields = Vec<(Label, Type)>;
@@ -52,9 +59,13 @@ pub enum Constraint {
 }
 
 impl Type {
+    fn new(shape: Shape) -> Type {
+        Type(Rc::new(Node { shape, is_closed: Cell::new(false) }))
+    }
+
     pub fn variable(level: u32, equality: bool, constraint: Constraint) -> Type {
         let variable = Variable { link: None, level, equality, constraint };
-        Type(Rc::new(Shape::Variable(RefCell::new(variable))))
+        Type::new(Shape::Variable(RefCell::new(variable)))
     }
 
     /// A parameter of a type constructor, or a variable of a scheme.
@@ -63,16 +74,16 @@ impl Type {
     }
 
     pub fn apply(tycon: &Rc<TyCon>, arguments: Vec<Type>) -> Type {
-        Type(Rc::new(Shape::Apply(tycon.clone(), arguments)))
+        Type::new(Shape::Apply(tycon.clone(), arguments))
     }
 
     pub fn arrow(from: Type, to: Type) -> Type {
-        Type(Rc::new(Shape::Arrow(vec![from, to])))
+        Type::new(Shape::Arrow(vec![from, to]))
     }
 
     pub fn record(mut fields: Fields) -> Type {
         fields.sort_by(|a, b| a.0.cmp(&b.0));
-        Type(Rc::new(Shape::Record(fields)))
+        Type::new(Shape::Record(fields))
     }
 
     pub fn tuple(components: Vec<Type>) -> Type {
@@ -84,7 +95,7 @@ impl Type {
     }
 
     pub fn shape(&self) -> &Shape {
-        &self.0
+        &self.0.shape
     }
 
     /// What tells this node from every other that is alive.
@@ -177,8 +188,9 @@ impl Type {
             if let Shape::Variable(_) = ty.shape() {
                 found.push(ty.clone());
             }
-            true
+            !ty.0.is_closed.get()
         });
+        self.resolved().0.is_closed.set(found.is_empty());
         found
     }
 

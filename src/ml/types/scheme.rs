@@ -41,7 +41,8 @@ impl Rewriter {
 
     /// `None` if nothing in it changes.
     fn copy(&mut self, ty: &Type) -> Option<Type> {
-        if let Shape::Variable(_) = ty.shape() {
+        let is_unaffected = ty.0.is_closed.get() && self.tycons.is_empty();
+        if is_unaffected || matches!(ty.shape(), Shape::Variable(_)) {
             return None;
         }
         let old = ty.parts();

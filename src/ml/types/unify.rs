@@ -131,20 +131,17 @@ fn is_flexible(ty: &Type) -> bool {
     ty.as_variable().is_some_and(|variable| !matches!(variable.constraint, Constraint::Rigid(_)))
 }
 
-/// The occurs check. An abbreviation may ignore an argument, so it gets a second chance without them.
+/// The occurs check. An abbreviation may ignore an argument, so expanding it is a second chance.
 fn without_variable(ty: Type, variable: &Type) -> Result<Type, Mismatch> {
-    let occurs = |view| {
-        let mut occurs = false;
-        ty.search(view, |part| {
-            occurs |= part.id() == variable.id();
-            !occurs
-        });
-        occurs
-    };
-    if !occurs(Type::resolved) {
+    if ty.variables().iter().all(|other| other.id() != variable.id()) {
         return Ok(ty);
     }
-    if occurs(Type::expanded) { Err(Mismatch::Circular) } else { Ok(fully_expanded(&ty)) }
+    let mut occurs = false;
+    ty.search(Type::expanded, |part| {
+        occurs |= part.id() == variable.id();
+        !occurs
+    });
+    if occurs { Err(Mismatch::Circular) } else { Ok(fully_expanded(&ty)) }
 }
 
 fn fully_expanded(ty: &Type) -> Type {

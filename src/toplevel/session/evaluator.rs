@@ -81,7 +81,7 @@ impl Evaluator {
         let path = Path::new(name);
         let short = path.file_name().filter(|_| path.is_absolute()).and_then(|name| name.to_str());
         let text = text_of(bytes);
-        let source = Source { name: Some(short.unwrap_or(name)), text: &text };
+        let source = Source { name: Some(short.unwrap_or(name)), text: &text, lines_before: 0 };
         let mut scanner = Scanner::default();
         self.run_finished(machine, source, &mut scanner)?;
         self.run_last(machine, source, &mut scanner)
@@ -98,7 +98,10 @@ impl Evaluator {
                 warns_of_bindings,
             )
         })?;
-        warnings.iter().try_for_each(|warning| report(machine, source, warning))?;
+        for warning in &warnings {
+            limits::poll();
+            report(machine, source, warning)?;
+        }
         let results = machine.run(&code)?;
         let echoes = effect.commit(results, &mut self.environment.borrow_mut());
         echoes
@@ -132,7 +135,7 @@ impl Evaluator {
         if self.open_files.borrow().iter().filter(|open| **open == identity).count()
             == MOST_REENTRIES
         {
-            return reject(machine, Source { name: None, text: "" }, &uses_itself(&identity));
+            return reject(machine, Source::default(), &uses_itself(&identity));
         }
         if self.echo {
             machine
@@ -176,7 +179,7 @@ fn statically<T>(
     guarded(machine, source, "this declaration is too large to check", pass)
 }
 
-/// Reports the error of `work`, or that it passed a limit, in which case `too_large` is the message.
+/// Reports the error of `work`, or `too_large` if it passes a limit.
 fn guarded<T>(
     machine: &mut Machine,
     source: Source,

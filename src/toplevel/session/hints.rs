@@ -14,7 +14,7 @@ const CHAIN: [(&str, &str); 5] = [
 ];
 
 /// A type, its usual name, and the structure that reads, prints and compares it.
-const TYPES: [(&str, &str, &str); 14] = [
+pub const TYPES: [(&str, &str, &str); 14] = [
     ("Sym.sym", "sym", "Sym"),
     ("Sym.sym list", "str", "Str"),
     ("Sym.sym Set.set", "sym set", "SymSet"),
@@ -45,14 +45,15 @@ impl Hints for ForlanHints {
         let call = match (described(found), described(wanted)) {
             (_, Some((_, home))) if found == "string" => format!("{home}.fromString x"),
             (Some((_, home)), _) if wanted == "string" => format!("{home}.toString x"),
-            _ if found.ends_with(" list") && wanted.ends_with(" Set.set") => {
-                let home = described(wanted).map(|(_, home)| format!("{home}.fromList x"));
-                return Some(format!(
-                    "`{}` makes a set of a list `x`",
-                    home.as_deref().unwrap_or("Set.fromList compare x")
-                ));
+            (_, Some((_, home)))
+                if wanted.strip_suffix(" Set.set").is_some_and(|it| lists(found, it)) =>
+            {
+                return Some(format!("`{home}.fromList x` makes a set of a list `x`"));
             }
-            _ if found.ends_with(" Set.set") && wanted.ends_with(" list") => {
+            (_, None) if found.ends_with(" list") && wanted.ends_with(" Set.set") => {
+                return Some("`Set.fromList compare x` makes a set of a list `x`".into());
+            }
+            _ if found.strip_suffix(" Set.set").is_some_and(|it| lists(wanted, it)) => {
                 return Some("`Set.toList x` lists the elements of a set `x`".into());
             }
             (Some(from), Some(to)) => along_chain(found, wanted).or_else(|| direct(from.0, to))?,
@@ -83,7 +84,8 @@ impl Hints for ForlanHints {
             _ => return Some(format!("compare them with {equal}")),
         };
         Some(format!(
-            "{equal} says whether they are written alike, and {same_language} whether they have the same language"
+            "{equal} says whether they are written alike, and {same_language} whether they \
+             have the same language"
         ))
     }
 
@@ -91,7 +93,8 @@ impl Hints for ForlanHints {
         let is_in = |names: &str| names.split(' ').any(|name| name == path);
         let member = path.rsplit('.').next().unwrap_or(path);
         let reason = if member.starts_with("jforlan") || path == "JForlan" {
-            "Forlan's graphical editor is not included; `DFA.export (\"m.svg\", m)` draws an automaton, and `DFA.import` reads JFLAP's files"
+            "Forlan's graphical editor is not included; `DFA.export (\"m.svg\", m)` draws \
+             an automaton, and `DFA.import` reads JFLAP's files"
         } else if is_in(GRAMMARS) {
             "Forlan has this for grammars, but only its regular-language tools are implemented here"
         } else if is_in(PROGRAMS) {
@@ -105,6 +108,11 @@ impl Hints for ForlanHints {
         };
         Some(reason.into())
     }
+}
+
+/// Whether `ty` is a list of `element`, or of anything.
+fn lists(ty: &str, element: &str) -> bool {
+    ty.strip_suffix(" list").is_some_and(|own| own == element || own.starts_with('\''))
 }
 
 fn described(ty: &str) -> Option<(&'static str, &'static str)> {

@@ -3,6 +3,9 @@
 mod evaluator;
 mod hints;
 mod startup;
+#[cfg(test)]
+mod tests;
+mod typed;
 
 use crate::library::console::{Channel, Console, Input, Prompt};
 use crate::library::{Context, HasContext, Library};
@@ -10,12 +13,13 @@ use crate::limits;
 use crate::ml::diagnostic::{Diagnostic, Source};
 use crate::ml::environment::{Item, Members, Namespace, Scope};
 use crate::ml::runtime::{Abort, Machine, Outcome, exception};
-use crate::ml::syntax::{Scanner, text_of};
+use crate::ml::syntax::Scanner;
 use evaluator::{Evaluator, reject};
 use std::any::Any;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::PathBuf;
 use std::rc::Rc;
+use typed::Typed;
 
 /// How deep into nested structures [`Session::names`] looks.
 const MOST_QUALIFIERS: usize = 3;
@@ -50,8 +54,7 @@ pub enum Status {
 pub struct Session {
     machine: Machine,
     evaluator: Rc<Evaluator>,
-    /// The lines read since the last primary prompt.
-    typed: String,
+    typed: Typed,
     scanner: Scanner,
 }
 
@@ -59,16 +62,12 @@ impl Session {
     pub fn new(console: Box<dyn Console>, options: Options) -> Session {
         let library = Rc::new(Library::standard());
         let evaluator = Rc::new(Evaluator::new(startup::initial_environment(&library), &options));
+        let (typed, console) = Typed::reading(console, options.stop_at_error);
         let mut context = Context::new(console, library);
         let shared = evaluator.clone();
         context.use_file = Some(Rc::new(move |machine, name| shared.use_file(machine, name)));
         context.transcript_folder = options.transcript_folder;
-        Session {
-            machine: context.into_machine(),
-            evaluator,
-            typed: String::new(),
-            scanner: Scanner::default(),
-        }
+        Session { machine: context.into_machine(), evaluator, typed, scanner: Scanner::default() }
     }
 
     /// Prompts once, reads one line, and runs every unit that it finishes.
@@ -103,7 +102,8 @@ impl Session {
 
     /// Forgets the lines of an unfinished unit.
     pub fn abandon_unit(&mut self) {
-        (self.typed, self.scanner) = Default::default();
+        self.typed.clear();
+        self.scanner = Scanner::default();
     }
 
     /// Every bound value, type and structure, with the members of structures in full.
@@ -121,8 +121,8 @@ impl Session {
     }
 
     fn run_line(&mut self, line: &[u8]) -> Outcome<()> {
-        self.typed.extend([&text_of(line), "\n"]);
-        let source = Source { name: None, text: &self.typed };
+        self.typed.push(line);
+        let source = self.typed.source();
         self.evaluator.run_finished(&mut self.machine, source, &mut self.scanner)?;
         self.evaluator.reject_if_hopeless(&mut self.machine, source, &mut self.scanner)
     }
@@ -131,7 +131,7 @@ impl Session {
         if !self.evaluator.is_strict.get() {
             return self.machine.context().write(Channel::Echo, b"\n");
         }
-        let source = Source { name: None, text: &self.typed };
+        let source = self.typed.source();
         self.evaluator.run_last(&mut self.machine, source, &mut self.scanner)
     }
 
@@ -141,7 +141,7 @@ impl Session {
         let outcome = panic::catch_unwind(AssertUnwindSafe(|| limits::guard(|| work(self))?));
         let outcome = outcome.unwrap_or_else(|payload| {
             self.evaluator.open_files.borrow_mut().clear();
-            reject(&mut self.machine, Source { name: None, text: "" }, &internal_error(&*payload))
+            reject(&mut self.machine, Source::default(), &internal_error(&*payload))
         });
         let (status, report) = match outcome {
             Ok(()) => (Status::Ready, Vec::new()),

@@ -1,0 +1,185 @@
+//! What names mean: values, types, structures and signatures.
+
+mod binding;
+mod top_level;
+
+use crate::limits;
+use crate::ml::syntax::ast::Name;
+use crate::ml::types::{TyCon, Type, Variant};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use std::fmt;
+use std::rc::Rc;
+
+pub use binding::{Access, Binding, Slot};
+pub use top_level::{CoreTypes, Environment};
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Namespace {
+    Value,
+    Type,
+    Structure,
+    Signature,
+}
+
+impl fmt::Display for Namespace {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Namespace::Value => "value",
+            Namespace::Type => "type",
+            Namespace::Structure => "structure",
+            Namespace::Signature => "signature",
+        })
+    }
+}
+
+pub type Key = (Namespace, Name);
+
+#[derive(Clone)]
+pub enum Item {
+    Value(Rc<Binding>),
+    Type(Rc<TyCon>),
+    Structure(Structure),
+    Signature(Rc<Signature>),
+}
+
+impl Item {
+    pub fn namespace(&self) -> Namespace {
+        match self {
+            Item::Value(_) => Namespace::Value,
+            Item::Type(_) => Namespace::Type,
+            Item::Structure(_) => Namespace::Structure,
+            Item::Signature(_) => Namespace::Signature,
+        }
+    }
+}
+
+/// Anything in which names can be looked up.
+pub trait Scope {
+    fn find(&self, key: &Key) -> Option<&Item>;
+
+    /// Everything in it, for suggestions.
+    fn all(&self) -> Vec<(&Name, &Item)>;
+
+    /// What a qualified name means.
+    fn find_path(&self, namespace: Namespace, qualifiers: &[Name], name: &Name) -> Option<&Item> {
+        let Some((outermost, inner)) = qualifiers.split_first() else {
+            return self.find(&(namespace, name.clone()));
+        };
+        let mut item = self.find(&(Namespace::Structure, outermost.clone()))?;
+        let keys = inner.iter().map(|name| (Namespace::Structure, name)).chain([(namespace, name)]);
+        for (namespace, name) in keys {
+            let Item::Structure(structure) = item else { return None };
+            item = structure.members.find(&(namespace, name.clone()))?;
+        }
+        Some(item)
+    }
+}
+
+/// Named items, in the order of their declarations.
+#[derive(Clone, Default)]
+pub struct Members(IndexMap<Key, Item, FxBuildHasher>);
+
+impl Members {
+    pub fn insert(&mut self, name: Name, item: Item) {
+        self.0.insert((item.namespace(), name), item);
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&Name, &Item)> {
+        self.0.iter().map(|((_, name), item)| (name, item))
+    }
+
+    /// The members that some declarations leave, each in the place of its last declaration.
+    pub fn declared(entries: Vec<(Key, Item)>) -> Members {
+        let mut members = IndexMap::default();
+        for (key, item) in entries.into_iter().rev() {
+            members.entry(key).or_insert(item);
+        }
+        members.reverse();
+        Members(members)
+    }
+}
+
+impl Scope for Members {
+    fn find(&self, key: &Key) -> Option<&Item> {
+        self.0.get(key)
+    }
+
+    fn all(&self) -> Vec<(&Name, &Item)> {
+        self.iter().collect()
+    }
+}
+
+/// The members of a structure, in front of what surrounds it.
+pub struct Inside<'a>(pub &'a Members, pub &'a dyn Scope);
+
+impl Scope for Inside<'_> {
+    fn find(&self, key: &Key) -> Option<&Item> {
+        self.0.find(key).or_else(|| self.1.find(key))
+    }
+
+    fn all(&self) -> Vec<(&Name, &Item)> {
+        self.0.iter().chain(self.1.all()).collect()
+    }
+}
+
+impl Drop for Members {
+    fn drop(&mut self) {
+        limits::deep_in_drop(|| self.0.clear());
+    }
+}
+
+/// Without functors a structure needs no value at run time: it only names other things.
+#[derive(Clone)]
+pub struct Structure {
+    pub members: Rc<Members>,
+    /// Its signature, if that has a name.
+    pub signature: Option<(Name, Rc<Signature>)>,
+}
+
+pub struct Signature {
+    pub members: Rc<Members>,
+    /// The types that it declares, which each use of it replaces. Their paths start inside it.
+    pub own_types: Vec<Rc<TyCon>>,
+}
+
+impl Signature {
+    /// Whether it lets a structure choose what this type is.
+    pub fn leaves_open(&self, tycon: &Rc<TyCon>) -> bool {
+        tycon.definition.is_none() && self.own_types.iter().any(|own| Rc::ptr_eq(own, tycon))
+    }
+}
+
+/// The constructors of a datatype, as values.
+pub fn constructors(tycon: &Rc<TyCon>) -> Vec<(Name, Item)> {
+    let variants = tycon.variants();
+    let bind = |(index, variant): (usize, &Variant)| {
+        let result = tycon.own_type();
+        let ty = variant.argument.iter().fold(result, |to, from| Type::arrow(from.clone(), to));
+        let binding = Binding::new(ty, Access::Variant(tycon.form, variants.clone(), index));
+        (variant.name.clone(), Item::Value(Rc::new(binding)))
+    };
+    variants.iter().enumerate().map(bind).collect()
+}
+
+/// The bindings among `items` and inside their structures whose unit has not yet run.
+pub fn new_bindings<'a>(
+    items: impl Iterator<Item = (&'a Name, &'a Item)>,
+) -> Vec<(&'a Name, &'a Rc<Binding>)> {
+    let mut pending: Vec<_> = items.collect();
+    let (mut found, mut entered) = (Vec::new(), FxHashSet::default());
+    let mut next = 0;
+    while let Some(&(name, item)) = pending.get(next) {
+        match item {
+            Item::Value(binding) if binding.slot().is_some_and(|slot| slot.is_empty()) => {
+                found.push((name, binding));
+            }
+            Item::Structure(structure) if entered.insert(Rc::as_ptr(&structure.members)) => {
+                pending.extend(structure.members.iter());
+            }
+            _ => {}
+        }
+        next += 1;
+    }
+    found
+}

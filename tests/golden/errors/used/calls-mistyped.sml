@@ -1,0 +1,3 @@
+val first = 1;
+use "used/mistyped.sml";
+val last = 2;

@@ -1,0 +1,1 @@
+val _ = use "used/itself.sml";

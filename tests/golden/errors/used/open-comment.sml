@@ -1,0 +1,3 @@
+val x = 1;
+(* never closed
+val y = 2;

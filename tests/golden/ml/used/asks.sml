@@ -1,0 +1,1 @@
+val typed = Sym.toString (Sym.input "");

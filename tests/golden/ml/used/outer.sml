@@ -1,0 +1,1 @@
+val a = 1; use "used/inner.sml"; val c = 3

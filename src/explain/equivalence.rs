@@ -42,7 +42,11 @@ fn write_filling(page: &mut Page, both: &SideBySide) -> String {
     names.adopt(second, |state| state);
     names.write_legend(page);
     page.sentences(&[
-        if clash { "Some names are in both, so the second DFA's get a prime~(')." } else { "" },
+        if clash {
+            "The DFAs share names, so the second one's states get a prime~(')."
+        } else {
+            ""
+        },
         &format!("The two as one {}:", tables::MARKS),
     ]);
     filling::write(page, &both.whole, &<[_; 2]>::from(both.starts()), &names);

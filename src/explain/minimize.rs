@@ -1,9 +1,9 @@
 //! `Explain.minimize`: simplifying, table filling and merging.
 
-use super::MOST_STATES;
 use super::parts::{Names, classes, filling, tables};
 use super::text::Page;
 use super::text::words::{agree, count, list_some, number, symbol_list};
+use super::{MOST_STATES, MOST_SYMBOLS};
 use crate::formal::Sym;
 use crate::formal::automaton::{Dfa, StateId};
 use crate::formal::steps::Simplification;
@@ -18,26 +18,46 @@ pub fn minimize(dfa: &Dfa, line_length: i64) -> String {
     write_simplification(&mut page, dfa, &simplification);
     let simple = &simplification.result;
     let minimal = simple.quotient();
-    let step = format!("Step 2. Fill the table for {}", count(simple.num_states(), "state"));
-    if simple.num_states() > MOST_STATES {
-        page.paragraph(&format!("{step}."));
-        classes::write_summary(&mut page, simple);
-        page.paragraph("Step 3. Merge each class. Left out: the result, which DFA.minimize gives.");
-    } else {
-        let simple = simple.sorted();
-        let (names, classes) = (Names::of_all(&simple), simple.classes());
-        names.write_legend(&mut page);
-        page.paragraph(&format!("{step} {}:", tables::MARKS));
-        filling::write(&mut page, &simple, &[simple.start()], &names);
-        page.paragraph(&classes::sentence(&classes, &names));
-        write_merging(&mut page, &simple, &classes, &names);
-        if !names.are_shortened() && tables::columns(&minimal).count() == minimal.labels().len() {
-            page.paragraph("This is what DFA.minimize gives:");
-            page.notation(&minimal.to_doc());
-        }
+    match simple.num_states() {
+        ..=MOST_STATES => write_in_full(&mut page, &simple.sorted(), &minimal),
+        _ => write_summary(&mut page, simple, &minimal),
     }
     page.paragraph(&conclusion(dfa, &minimal));
     page.finish()
+}
+
+fn second_step(simple: &Dfa) -> String {
+    format!("Step 2. Fill the table for {}", count(simple.num_states(), "state"))
+}
+
+fn write_in_full(page: &mut Page, simple: &Dfa, minimal: &Dfa) {
+    let (names, classes) = (Names::of_all(simple), simple.classes());
+    names.write_legend(page);
+    page.paragraph(&format!("{} {}:", second_step(simple), tables::MARKS));
+    filling::write(page, simple, &[simple.start()], &names);
+    page.paragraph(&classes::sentence(&classes, &names));
+    write_merging(page, simple, &classes, &names);
+    if names.are_shortened() || minimal.labels().len() > MOST_SYMBOLS {
+        page.paragraph("That is the DFA that DFA.minimize gives.");
+    } else {
+        page.paragraph("This is what DFA.minimize gives:");
+        page.notation(&minimal.to_doc());
+    }
+}
+
+fn write_summary(page: &mut Page, simple: &Dfa, minimal: &Dfa) {
+    page.paragraph(&format!("{}.", second_step(simple)));
+    classes::write_summary(page, simple);
+    let step = "Step 3. Merge each class into one state.";
+    if minimal.num_states() > MOST_STATES {
+        return page.sentences(&[step, "Left out: the result, which DFA.minimize gives."]);
+    }
+    let minimal = minimal.sorted();
+    let names = Names::new(&minimal, minimal.state_ids(), 'r');
+    page.paragraph(step);
+    names.write_legend(page);
+    page.paragraph(&format!("This is what DFA.minimize gives {}:", tables::MARKS));
+    tables::write_transitions(page, &minimal, &[minimal.start()], &names);
 }
 
 fn write_simplification(page: &mut Page, dfa: &Dfa, simplification: &Simplification) {

@@ -1,7 +1,7 @@
 //! `Explain.run`: the states that an FA can be in after each symbol.
 
 use super::parts::Names;
-use super::text::words::{self, agree, count};
+use super::text::words::{self, count};
 use super::text::{Grid, Page};
 use super::{MOST_ROWS, MOST_SYMBOLS};
 use crate::formal::Sym;
@@ -42,16 +42,13 @@ pub fn run(fa: &Fa, string: &[Sym], line_length: i64) -> String {
         let rest = count(string.len() - read, "more symbol");
         page.paragraph(&format!("Left out: the steps for {rest}."));
     }
-    let verdict = verdict(fa, &ends, names.as_ref());
-    let shows_path = read == string.len() && names.is_some_and(|names| !names.are_shortened());
-    match shows_path.then(|| fa.find_accepting_path(string)).flatten() {
-        Some(path) => {
-            page.paragraph("One path with this label ends in an accepting state:");
-            page.notation(&path.to_doc());
-            page.paragraph(&verdict);
-        }
-        None => page.paragraph(&verdict),
+    let is_whole =
+        read == string.len() && names.as_ref().is_some_and(|names| !names.are_shortened());
+    if let Some(path) = is_whole.then(|| fa.find_accepting_path(string)).flatten() {
+        page.paragraph("One path with this label ends in an accepting state:");
+        page.notation(&path.to_doc());
     }
+    page.paragraph(&verdict(fa, &ends, names.as_ref()));
     page.finish()
 }
 
@@ -97,20 +94,12 @@ fn stuck(fa: &Fa, symbol: &Sym, position: usize) -> String {
 
 fn verdict(fa: &Fa, ends: &[StateId], names: Option<&Names>) -> String {
     let accepting: Vec<_> = ends.iter().copied().filter(|&state| fa.is_accepting(state)).collect();
-    let subject = |states: &[StateId]| match names {
-        Some(names) => names.list(states.iter().copied()),
-        None => count(states.len(), "state"),
-    };
-    if ends.is_empty() {
-        "No path from the start state has this string as its label, so it is rejected.".into()
-    } else if accepting.is_empty() {
-        let none = agree(ends.len(), "which is not", "none of which is");
-        format!("The run ends in {}, {none} accepting, so the string is rejected.", subject(ends))
-    } else {
-        let which = agree(accepting.len(), "which is", "which are");
-        format!(
-            "The run can end in {}, {which} accepting, so the string is accepted.",
-            subject(&accepting)
-        )
+    if accepting.is_empty() {
+        return "The final set holds no accepting state, so the string is rejected.".into();
     }
+    let held = match names {
+        Some(names) => format!("the accepting {}", names.states(accepting)),
+        None => count(accepting.len(), "accepting state"),
+    };
+    format!("The final set holds {held}, so the string is accepted.")
 }

@@ -41,7 +41,7 @@ fn write_runs(page: &mut Page, dfa: &Dfa, start: Pair, string: &[Sym]) {
     let ends = format!("{} is accepting and {} is not", &names[yes], &names[no]);
     if string.is_empty() {
         return page.paragraph(&format!(
-            "{ends}, so {quoted} tells them apart. {first} and {second} are not equivalent."
+            "State {ends}, so {quoted} tells them apart, and they are not equivalent."
         ));
     }
     page.paragraph(&format!(
@@ -58,8 +58,8 @@ fn write_runs(page: &mut Page, dfa: &Dfa, start: Pair, string: &[Sym]) {
         page.paragraph(&format!("Left out: the runs on {rest}."));
     }
     page.paragraph(&format!(
-        "At the end {ends}, so the string is accepted from {} only. {first} and {second} are not \
-         equivalent.",
+        "At the end {ends}, so the string is accepted from {} only. States {first} and {second} \
+         are not equivalent.",
         if dfa.is_accepting(end.0) { first } else { second },
     ));
 }

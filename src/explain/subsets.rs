@@ -2,7 +2,7 @@
 
 use super::MOST_ROWS;
 use super::parts::{Names, tables};
-use super::text::words::{agree, count, number};
+use super::text::words::{agree, count, list, number};
 use super::text::{Grid, Page};
 use crate::formal::automaton::{Dfa, Nfa, StateId};
 use crate::formal::steps::subset_members;
@@ -66,9 +66,10 @@ fn write_table(page: &mut Page, opening: &str, nfa: &Nfa, dfa: &Dfa) {
         &match accepting.len() {
             0 => "No set holds an accepting state of the NFA, so none accepts.".into(),
             1 => format!("A set accepts if it holds the accepting state {}.", accepting[0]),
-            _ => {
-                format!("A set accepts if it holds an accepting state: {}.", accepting.join(" or "))
-            }
+            _ => format!(
+                "A set accepts if it holds any of the accepting states {}.",
+                list(accepting)
+            ),
         },
         match members.iter().any(Vec::is_empty) {
             true => "The empty set {} is a dead state: the NFA has no path left.",

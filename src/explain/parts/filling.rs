@@ -11,8 +11,7 @@ const MOST_TRIANGLE_ROWS: usize = 120;
 
 /// Writes the transition table of `dfa`, whose indices are in the order to show, and every round.
 pub fn write(page: &mut Page, dfa: &Dfa, starts: &[StateId], names: &Names) {
-    let grid = tables::transitions(dfa, dfa.state_ids(), starts, &|state| names[state].into());
-    tables::write(page, &grid, dfa);
+    tables::write_transitions(page, dfa, starts, names);
     let filling = Filling { dfa, names, table: FilledTable::new(dfa) };
     match filling.table.rounds() {
         _ if dfa.num_states() == 1 => page.paragraph("With one state there is no pair to mark."),
@@ -53,22 +52,16 @@ impl Filling<'_> {
     }
 
     fn write_first_round(&self, page: &mut Page, explain_marks: bool) {
-        let accepting: Vec<_> = self.dfa.accepting_ids().collect();
-        let others = self.dfa.state_ids().filter(|state| !accepting.contains(state));
+        let others = self.dfa.state_ids().filter(|&state| !self.dfa.is_accepting(state));
         let text = format!(
-            "Round 0 marks {}: {} against {} that {} not. The empty string~% tells them apart.",
+            "Round 0 marks {}: the accepting {} against the non-accepting {}. The empty string~% \
+             tells them apart.",
             count(self.table.rounds()[0].len(), "pair"),
-            format_args!("the accepting {}", self.states(&accepting)),
-            format_args!("the {}", self.states(&others.collect::<Vec<_>>())),
-            agree(self.dfa.num_states() - accepting.len(), "is", "are"),
+            self.names.states(self.dfa.accepting_ids()),
+            self.names.states(others),
         );
-        let key = "(X is a new mark, x an older one, and a dot is no mark.)";
+        let key = "In the table, X is a new mark, x an older one, and a dot no mark:";
         page.sentences(&[&text, if explain_marks { key } else { "" }]);
-    }
-
-    fn states(&self, states: &[StateId]) -> String {
-        let noun = agree(states.len(), "state", "states");
-        format!("{noun} {}", self.names.list(states.iter().copied()))
     }
 
     fn write_later_round(&self, page: &mut Page, round: usize) {
@@ -102,6 +95,7 @@ impl Filling<'_> {
         }
         let left = match unmarked.len() {
             1 => "the pair that is left".into(),
+            2 => "either of the 2 pairs left".into(),
             many => format!("any of the {many} pairs left"),
         };
         page.paragraph(&format!("{finished} No symbol takes {left} to a marked pair:"));

@@ -32,10 +32,10 @@ impl Names {
         let mut states: Vec<_> = states.into_iter().collect();
         automaton.sort_by_name(&mut states);
         states.dedup();
-        let shorten = states.iter().any(|&state| name_size(automaton, state) > LONGEST_IN_TABLE);
+        let shorten = states.iter().any(|&state| automaton.name_size(state) > LONGEST_IN_TABLE);
         let mut names = Names::default();
         for state in states {
-            let mut name = match name_size(automaton, state) {
+            let mut name = match automaton.name_size(state) {
                 ..=LONGEST_IN_LEGEND => automaton.name(state).to_string(),
                 usize::MAX => "(a name too long to measure)".into(),
                 size => format!("(a name of {})", words::count(size, "character")),
@@ -83,7 +83,7 @@ impl Names {
 
     pub fn write_legend(&self, page: &mut Page) {
         if self.are_shortened() {
-            page.paragraph("Long names of states are shortened below:");
+            page.paragraph("Some states have long names, so short ones stand in for them:");
             let mut grid = Grid::new(["name", "stands for"]).ragged();
             self.legend.iter().for_each(|entry| grid.row(entry));
             page.grid(&grid);
@@ -97,6 +97,12 @@ impl Names {
 
     pub fn list(&self, states: impl IntoIterator<Item = StateId>) -> String {
         words::list(self.each(states))
+    }
+
+    /// `state A`, `states A and B`.
+    pub fn states(&self, states: impl IntoIterator<Item = StateId>) -> String {
+        let names = self.each(states);
+        format!("{} {}", words::agree(names.len(), "state", "states"), words::list(names))
     }
 
     pub fn set(&self, states: &[StateId]) -> String {
@@ -120,8 +126,4 @@ impl Index<StateId> for Names {
     fn index(&self, state: StateId) -> &str {
         &self.shown[&state].1
     }
-}
-
-fn name_size(automaton: &Automaton, state: StateId) -> usize {
-    automaton.name(state).size()
 }

@@ -49,6 +49,11 @@ pub fn transitions(
     grid
 }
 
+/// Writes the whole transition table.
+pub fn write_transitions(page: &mut Page, dfa: &Dfa, starts: &[StateId], names: &Names) {
+    write(page, &transitions(dfa, dfa.state_ids(), starts, &|state| names[state].into()), dfa);
+}
+
 /// The cells of a pair's row under the symbols.
 pub fn successors(dfa: &Dfa, names: &Names, pair: Pair) -> Vec<String> {
     columns(dfa).map(|symbol| names.pair(next_pair(dfa, pair, symbol))).collect()

@@ -1,7 +1,7 @@
 //! Introducing two DFAs that are to be compared.
 
 use super::Names;
-use crate::explain::text::words::{count, symbol_list};
+use crate::explain::text::words::{agree, count, number, symbol_list};
 use crate::formal::automaton::StateId;
 use crate::formal::steps::{Side, SideBySide};
 
@@ -14,27 +14,29 @@ pub fn sizes(both: &SideBySide) -> String {
     if first == second {
         return format!("{} each", count(first, "state"));
     }
-    format!("{} and {}", count(first, "state"), count(second, "state"))
+    let first = if second == 1 { count(first, "state") } else { number(first) };
+    format!("{first} and {}", count(second, "state"))
 }
 
 /// The sentences about the common alphabet, and how each DFA is completed over it.
 pub fn alphabet(both: &SideBySide) -> String {
     let symbols = both.whole.alphabet();
-    let listed = symbol_list(&symbols);
+    let listed =
+        format!("the {} {}", agree(symbols.len(), "symbol", "symbols"), symbol_list(&symbols));
     if symbols.is_empty() {
         return "Neither has any symbols, so the only string is~%.".into();
     }
     if both.sides.iter().all(|side| side.lacks.is_empty()) {
-        return format!("Their common alphabet is {listed}.");
+        return format!("Their common alphabet has {listed}.");
     }
     let completion = |(side, which): (&Side, &str)| {
         let lacks = symbol_list(&side.lacks);
         side.dead().map(|_| {
-            format!(" The {which} lacks {lacks}, so it gets a new dead state to go to instead.")
+            format!(" The {which} has no moves on {lacks}; these now go to a new dead state.")
         })
     };
     let completions = both.sides.iter().zip(["first", "second"]).filter_map(completion);
-    format!("Their alphabets differ, and together have {listed}.")
+    format!("Their alphabets differ, so both are taken to have {listed}.")
         + &completions.collect::<String>()
 }
 

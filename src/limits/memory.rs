@@ -1,16 +1,11 @@
 //! The memory limit, kept by counting what the allocator hands out.
 
 use super::{ALERT, MEMORY, Stop, stop};
-use mimalloc::MiMalloc;
-use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::sync::atomic::Ordering::Relaxed;
 
 const DEFAULT_LIMIT: usize = 2000 << 20;
 const HEADROOM: usize = 16 << 20;
-
-/// Larger blocks go to the system allocator, which grows them in place and returns them at once.
-const LARGEST_SMALL_BLOCK: usize = 16 << 10;
 
 thread_local! {
     /// The ceiling minus the bytes in use: one counter, so that allocating tests only a sign.
@@ -90,84 +85,4 @@ pub(super) fn charge(bytes: usize) {
 #[inline]
 pub(super) fn refund(bytes: usize) {
     ROOM.set(ROOM.get().wrapping_add(bytes as isize));
-}
-
-/// Large tables are read at random, and with small pages nearly every read misses the TLB.
-#[cfg(target_os = "linux")]
-#[inline(never)]
-fn prefer_huge_pages(block: *mut u8, size: usize) -> *mut u8 {
-    const PAGE: usize = 4 << 10;
-    const HUGE_PAGE: usize = 2 << 20;
-    if size >= HUGE_PAGE && !block.is_null() {
-        // Advising only part of a mapping would split it, and then it could not grow in place.
-        let offset = block.addr() % PAGE;
-        // SAFETY: this advice changes no contents, and a refusal does no harm.
-        unsafe {
-            libc::madvise(block.wrapping_sub(offset).cast(), size + offset, libc::MADV_HUGEPAGE)
-        };
-    }
-    block
-}
-
-#[cfg(not(target_os = "linux"))]
-fn prefer_huge_pages(block: *mut u8, _size: usize) -> *mut u8 {
-    block
-}
-
-/// The allocator of the `forlan` binary. Without it only [`reserve`] enforces the limit.
-pub struct CountingAllocator;
-
-// SAFETY: a block's size decides which allocator owns it, the same way in every method.
-unsafe impl GlobalAlloc for CountingAllocator {
-    #[inline]
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        charge(layout.size());
-        unsafe {
-            if layout.size() <= LARGEST_SMALL_BLOCK {
-                MiMalloc.alloc(layout)
-            } else {
-                prefer_huge_pages(System.alloc(layout), layout.size())
-            }
-        }
-    }
-
-    #[inline]
-    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        charge(layout.size());
-        unsafe {
-            if layout.size() <= LARGEST_SMALL_BLOCK {
-                MiMalloc.alloc_zeroed(layout)
-            } else {
-                prefer_huge_pages(System.alloc_zeroed(layout), layout.size())
-            }
-        }
-    }
-
-    #[inline]
-    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        refund(layout.size());
-        unsafe {
-            if layout.size() <= LARGEST_SMALL_BLOCK {
-                MiMalloc.dealloc(block, layout)
-            } else {
-                System.dealloc(block, layout)
-            }
-        }
-    }
-
-    unsafe fn realloc(&self, block: *mut u8, layout: Layout, new_size: usize) -> *mut u8 {
-        unsafe {
-            if layout.size().min(new_size) > LARGEST_SMALL_BLOCK {
-                refund(layout.size());
-                charge(new_size);
-                return prefer_huge_pages(System.realloc(block, layout, new_size), new_size);
-            }
-            let moved = self.alloc(Layout::from_size_align_unchecked(new_size, layout.align()));
-            if !moved.is_null() {
-                moved.copy_from_nonoverlapping(block, layout.size().min(new_size));
-                self.dealloc(block, layout);
-            }
-            moved
-        }
-    }
 }

@@ -4,6 +4,7 @@
 //! returns it as a value. Unwinding also reaches code that has no way to return an error, such as a
 //! sort's comparison or a lazily spelled name, and costs nothing until it happens.
 
+mod allocator;
 mod memory;
 mod stack;
 
@@ -12,9 +13,8 @@ use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-pub use memory::{
-    CountingAllocator, memory_in_use, memory_limit, reserve, set_memory_limit, with_memory_budget,
-};
+pub use allocator::CountingAllocator;
+pub use memory::{memory_in_use, memory_limit, reserve, set_memory_limit, with_memory_budget};
 pub use stack::{deep, deep_in_drop};
 
 /// Why a computation was abandoned.

@@ -4,7 +4,7 @@ use super::number::{compare_ints, comparisons};
 use super::{basis, index, reserve_list};
 use crate::formal::collections::{lexicographic, word::occurs_in};
 use crate::library::prelude::*;
-use crate::limits::reserve;
+use crate::limits::{poll, reserve};
 use crate::ml::runtime::escape_byte;
 use std::cmp::Ordering;
 
@@ -60,7 +60,10 @@ fn fields(
 
 fn escaped(text: &[u8]) -> Vec<u8> {
     let mut out = Vec::new();
-    text.iter().inspect(|_| crate::limits::poll()).for_each(|&byte| escape_byte(byte, &mut out));
+    for &byte in text {
+        poll();
+        escape_byte(byte, &mut out);
+    }
     out
 }
 

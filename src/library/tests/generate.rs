@@ -21,7 +21,7 @@ const SAMPLES: &[(&str, &str, &[&str])] = &[
         r#""<\255\n\000""#, r#"".""#, r#""no/such""#, r#""a.jff""#, r#""a.csv""#, r#""a.tex""#]),
     ("Sym.sym", "Sym.fromString", &["0", "1", "a", "A", "B", "<>", "<dead>", "<<a,long>,symbol>"]),
     ("PP.pp", "PP.fromString", &["", "word"]),
-    ("Reg.reg", "Reg.fromString", &["%", "$", "0", "$*", "(0+1)*1", "0*+1*0+%", "(<a,long,one>0)**"]),
+    ("Reg.reg", "Reg.fromString", &["%", "$", "0", "$*", "(0+1)*1", "0*+1*0+%", "<long,name>**"]),
     ("LP.lp", "LP.fromString", &["A", "A, % => A", "A, 0 => B, 1 => A, 0 => B", "A, 01 => B"]),
     ("DFA.dfa", "DFA.fromString", &[EMPTY, CYCLE, UNREACHABLE]),
     ("NFA.nfa", "NFA.fromString", &[EMPTY, CYCLE, UNREACHABLE, BRANCHING]),

@@ -135,9 +135,8 @@ impl<'a> Generator<'a> {
             (1..9, _) if from == to => "(fn x => x)".into(),
             _ => {
                 let [odd, even] = [(); 2].map(|()| self.expression(to, depth.saturating_sub(1)));
-                format!(
-                    "let val r = ref true in fn _ => (r := not (!r); if !r then {odd} else {even}) end"
-                )
+                let body = format!("(r := not (!r); if !r then {odd} else {even})");
+                format!("let val r = ref true in fn _ => {body} end")
             }
         }
     }

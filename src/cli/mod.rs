@@ -8,11 +8,12 @@ mod replay;
 mod run;
 
 use crate::limits;
+use crate::notation::files::read_all;
 use crate::toplevel::terminal::{Screen, progress};
 use clap::{Parser, Subcommand};
 use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -102,14 +103,9 @@ fn is_transcript(file: &Path) -> bool {
 
 /// The bytes of a file, or of standard input for `-`. An endless one stops at the memory limit.
 fn read_bytes(file: &Path) -> Result<Vec<u8>, String> {
-    let read = || -> io::Result<Vec<u8>> {
-        let mut source: Box<dyn Read> =
-            if file == "-" { Box::new(io::stdin()) } else { Box::new(File::open(file)?) };
-        let mut bytes = Vec::new();
-        while source.by_ref().take(1 << 20).read_to_end(&mut bytes)? > 0 {
-            limits::poll();
-        }
-        Ok(bytes)
+    let read = || match file == "-" {
+        true => read_all(io::stdin(), 0),
+        false => read_all(File::open(file)?, 0),
     };
     let bytes = limits::guard(read).unwrap_or_else(|stop| Err(io::Error::other(stop)));
     bytes.map_err(|error| format!("cannot read {}: {}", file.display(), cause(&error)))

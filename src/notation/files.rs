@@ -19,14 +19,19 @@ pub fn read_text(path: impl AsRef<Path>) -> io::Result<Vec<u8>> {
     read_all_text(file, size)
 }
 
-/// [`read_text`] for any source, of which `size` bytes are expected.
-pub fn read_all_text(mut source: impl Read, size: usize) -> io::Result<Vec<u8>> {
+/// [`read_all`], decoded.
+pub fn read_all_text(source: impl Read, size: usize) -> io::Result<Vec<u8>> {
+    read_all(source, size).map(decode)
+}
+
+/// The bytes of a source as they are, within the memory limit. About `size` are expected.
+pub fn read_all(mut source: impl Read, size: usize) -> io::Result<Vec<u8>> {
     crate::limits::reserve::<u8>(size);
     let mut bytes = Vec::with_capacity(size + 1);
     while source.by_ref().take(READ_STEP as u64).read_to_end(&mut bytes)? == READ_STEP {
         crate::limits::poll();
     }
-    Ok(decode(bytes))
+    Ok(bytes)
 }
 
 /// Gives UTF-8 with line feeds and no byte-order mark, from UTF-8, UTF-16, the code page that an

@@ -3,7 +3,7 @@
 use super::{Operand, determinized, is_deterministic, too_large};
 use crate::formal::Str;
 use crate::formal::automaton::{Automaton, Deterministic, Dfa, Fa, Relationship};
-use crate::limits::{self, Stop};
+use crate::limits;
 use crate::notation::formats::{Content, Problem};
 
 /// Filling this much takes a fraction of a second, and no exercise comes near it.
@@ -68,7 +68,6 @@ impl Key {
         });
         let verdict = match outcome {
             Ok(read) => read.unwrap_or_else(|problem| Verdict::Unreadable(problem.to_string())),
-            Err(Stop::Interrupted) => limits::stop(Stop::Interrupted),
             Err(stop) if self.budget < limits::memory_limit() => {
                 Verdict::TooLarge(too_large(&stop, "--budget"))
             }

@@ -70,7 +70,6 @@ struct Memory {
 impl Memory {
     /// Runs a command, which gives its exit status or says why it cannot do its job.
     fn run(&self, command: impl FnOnce() -> Result<u8, String>) -> ExitCode {
-        catch_interrupts();
         progress::enable();
         limits::set_memory_limit(self.memory_limit.map_or_else(limits::memory_limit, bytes));
         match limits::guard(command) {
@@ -132,6 +131,8 @@ impl<'a> Destination<'a> {
             print(&writer);
             return Ok(());
         }
+        // Until now Ctrl-C could simply end the process; from here it would leave a temporary file.
+        catch_interrupts();
         files::write_atomically(self.path, writer).map_err(|error| refused(error.into()))
     }
 }

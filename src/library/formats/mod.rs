@@ -92,7 +92,9 @@ fn import_expression(machine: &mut Machine, name: Text) -> Fallible<Reg> {
 /// `usual` is what to expect of a file whose ending says little.
 fn import(machine: &mut Machine, name: &[u8], usual: Option<Format>) -> Fallible<Content> {
     let context = machine.context();
-    let expected = format_of(name).ok().filter(|&format| format != Format::Forlan).or(usual);
+    let is_forlan = |format: &Format| matches!(format, Format::Forlan | Format::ForlanAutomaton);
+    let by_ending = format_of(name).ok();
+    let expected = by_ending.filter(|format| !is_forlan(format)).or(usual).or(by_ending);
     let imported = formats::import(context.read_input(name)?, expected);
     let imported = imported.map_err(|problem| about(name, &problem.to_string()))?;
     for warning in &imported.warnings {

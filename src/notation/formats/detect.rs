@@ -53,6 +53,9 @@ pub fn source(text: &str, expected: Option<Format>) -> Result<Source, Problem> {
         Some(Format::Table(_)) => Ok(Source::Table),
         Some(Format::ForlanExpression) => Ok(Source::Expression),
         Some(Format::Jflap) => Err(Problem::new("this is not a JFLAP file: it is not XML")),
+        Some(Format::ForlanAutomaton) if !text.contains(['+', '*', '%', '$']) => {
+            Ok(Source::Automaton)
+        }
         _ if significant(text).any(has_separate_words) => Err(Problem::new(UNKNOWN)),
         _ => Ok(Source::Expression),
     }

@@ -4,6 +4,7 @@ use super::report::quoted;
 use crate::formal::Sym;
 use crate::limits::poll;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::LazyLock;
 
 /// The names of consecutive characters, from the one given. `-` leaves a character out.
 const NAMED: [(char, &str); 7] = [
@@ -34,10 +35,11 @@ const NAMED: [(char, &str); 7] = [
     ),
 ];
 
-fn named() -> impl Iterator<Item = (char, &'static str)> {
+/// Ascending by character.
+static NAMES: LazyLock<Vec<(char, &str)>> = LazyLock::new(|| {
     let all = NAMED.into_iter().flat_map(|(first, names)| (first..).zip(names.split(' ')));
-    all.filter(|&(_, name)| name != "-")
-}
+    all.filter(|&(_, name)| name != "-").collect()
+});
 
 /// `a` for `a`, `<plus>` for `+`, and `<U20AC>` for a character that has no name here.
 pub fn character_symbol(character: char) -> Sym {
@@ -51,9 +53,9 @@ fn spell_character(character: char, out: &mut String) {
         return out.push(character);
     }
     poll();
-    match named().find(|&(named, _)| named == character) {
-        Some((_, name)) => out.push_str(&format!("<{name}>")),
-        None => out.push_str(&format!("<U{:04X}>", u32::from(character))),
+    match NAMES.binary_search_by_key(&character, |&(named, _)| named) {
+        Ok(index) => out.extend(["<", NAMES[index].1, ">"]),
+        Err(_) => out.push_str(&format!("<U{:04X}>", u32::from(character))),
     }
 }
 
@@ -64,7 +66,7 @@ pub fn symbol_character(symbol: &Sym) -> Option<char> {
     }
     let name = unwrapped(symbol);
     let by_code = || char::from_u32(u32::from_str_radix(name.strip_prefix('U')?, 16).ok()?);
-    let character = named().find(|&(_, n)| n == name).map(|(c, _)| c).or_else(by_code)?;
+    let character = NAMES.iter().find(|&&(_, n)| n == name).map(|&(c, _)| c).or_else(by_code)?;
     (character_symbol(character) == *symbol).then_some(character)
 }
 

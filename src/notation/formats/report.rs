@@ -51,7 +51,7 @@ impl Warnings {
 
 /// A file's text between quotes, cut short, and with nothing that a terminal would obey.
 pub fn quoted(text: impl fmt::Display) -> String {
-    let text = text.to_string();
+    let text = format!("{text:.*}", LONGEST_QUOTE + 1);
     match text.char_indices().nth(LONGEST_QUOTE) {
         Some((end, _)) => format!("\"{}...\"", printable(&text[..end])),
         None => format!("\"{}\"", printable(&text)),

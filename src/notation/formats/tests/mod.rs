@@ -57,6 +57,17 @@ fn what_is_no_automaton_is_named() {
 }
 
 #[test]
+fn the_ending_settles_what_the_content_cannot() {
+    let content =
+        |text: &str, ending| import(text.into(), Format::of_ending(ending).ok()).map(|i| i.content);
+    assert!(matches!(content("0 1 a", "att"), Ok(Content::Automaton(_))));
+    assert!(matches!(content("0 1 a", "reg"), Ok(Content::Expression(_))));
+    for ending in ["jff", "fa", "csv", "att"] {
+        assert!(content("todo", ending).is_err());
+    }
+}
+
+#[test]
 fn different_names_stay_different() {
     let names = ["q0", "<q0>", "q_0", "q₀", "q0", "<q0,2>", "{p, r}", "∅", "é", "a>b", "A", "q'"];
     let symbols = names::state_symbols(&names).iter().map(|s| s.to_string()).collect::<Vec<_>>();

@@ -9,7 +9,7 @@ mod run;
 
 use crate::limits;
 use crate::notation::files::read_all;
-use crate::toplevel::terminal::{Screen, progress};
+use crate::toplevel::terminal::{Screen, progress, take_input_failure};
 use clap::{Parser, Subcommand};
 use std::fmt::Display;
 use std::fs::File;
@@ -61,6 +61,8 @@ enum Command {
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
+    // Fits the memory limit to the address space before any file is read.
+    limits::begin_work();
     let status = match arguments.command {
         None => prompt::run(&arguments.prompt),
         Some(Command::Run(args)) => run::run(&args),
@@ -73,6 +75,9 @@ pub fn main() -> ExitCode {
         Some(Command::Reference(args)) => reference::run(&args),
     };
     progress::erase();
+    if let Some(error) = take_input_failure() {
+        return trouble(format!("cannot read standard input: {}", cause(&error)));
+    }
     match Screen::take_failure() {
         Some(error) => trouble(format!("cannot write to standard output: {}", cause(&error))),
         None => status,

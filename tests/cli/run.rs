@@ -120,3 +120,15 @@ fn a_full_disk_is_reported() {
     let message = "forlan: cannot write to standard output: No space left on device\n";
     assert_eq!((output.status.code(), &output.stderr[..]), (Some(2), message.as_bytes()));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_endless_file_stops_at_the_memory_limit() {
+    for arguments in ["run /dev/zero", "check /dev/zero", "run - < /dev/zero"] {
+        let script = format!("ulimit -v 600000; exec \"$0\" {arguments}");
+        let outcome =
+            crate::support::run(Sandbox::new().command("sh").args(["-c", &script, FORLAN]), b"");
+        assert_eq!(outcome.status, 2, "{arguments}");
+        assert!(outcome.stderr.contains("memory limit"), "{outcome:?}");
+    }
+}

@@ -19,7 +19,7 @@ pub use highlight::highlight;
 pub use interrupt::catch_interrupts;
 pub use palette::{Paint, Palette};
 pub use rows::rows_filled;
-pub use stdin::read_plain_line;
+pub use stdin::{read_plain_line, take_input_failure};
 pub use stdout::Screen;
 
 use std::io::IsTerminal;

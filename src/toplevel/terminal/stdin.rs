@@ -4,12 +4,13 @@ use super::progress;
 use crate::library::console::Input;
 use crate::limits::{self, Stop};
 use crate::notation::files;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::io::{self, BufRead, Cursor, ErrorKind};
 
 thread_local! {
     /// Standard input, once its first bytes have shown how it is encoded.
     static SOURCE: RefCell<Option<Box<dyn BufRead>>> = const { RefCell::new(None) };
+    static FAILURE: Cell<Option<io::Error>> = const { Cell::new(None) };
 }
 
 /// The next line as UTF-8, without its line end.
@@ -27,14 +28,18 @@ pub fn read_plain_line() -> Input {
         Ok(Ok(None)) => Input::End,
         Ok(Err(error)) if error.kind() == ErrorKind::Interrupted => Input::Interrupted,
         Err(Stop::Interrupted) => Input::Interrupted,
-        Ok(Err(error)) => give_up(&error),
-        Err(stop) => give_up(&stop),
+        Ok(Err(error)) => give_up(error),
+        Err(stop) => give_up(io::Error::other(stop)),
     }
 }
 
-fn give_up(cause: &dyn std::error::Error) -> Input {
-    use io::Write;
-    let _ = writeln!(io::stderr(), "forlan: cannot read standard input: {cause}");
+/// Why the input ended early, if it did.
+pub fn take_input_failure() -> Option<io::Error> {
+    FAILURE.take()
+}
+
+fn give_up(cause: io::Error) -> Input {
+    FAILURE.set(Some(cause));
     SOURCE.set(Some(Box::new(io::empty())));
     Input::End
 }

@@ -4,8 +4,9 @@ use super::pattern::line_matches;
 use super::{Kind, Line};
 use std::ops::Range;
 
-/// Past this size of table, the middle of a long output is replaced whole.
+/// Past this size of table, an output is aligned a window of lines at a time.
 const MOST_CELLS: usize = 4 << 20;
+const WINDOW: usize = 200;
 
 /// `Keep` and `Remove` index the expected lines, and `Add` the actual ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,19 +46,36 @@ impl Aligner<'_> {
         let shorter = rows.min(columns);
         let head = (0..shorter).take_while(|&n| self.agree(n, n)).count();
         let tail = (1..=shorter - head).take_while(|&n| self.agree(rows - n, columns - n)).count();
-        let middle = self.common_subsequence(head..rows - tail, head..columns - tail);
+        let middle = self.windowed_subsequence(head..rows - tail, head..columns - tail);
         let ends = (1..=tail).rev().map(|n| (rows - n, columns - n));
         (0..head).map(|n| (n, n)).chain(middle).chain(ends).collect()
     }
 
+    fn windowed_subsequence(
+        &self,
+        mut rows: Range<usize>,
+        mut columns: Range<usize>,
+    ) -> Vec<(usize, usize)> {
+        let mut pairs = Vec::new();
+        while rows.len().saturating_mul(columns.len()) > MOST_CELLS {
+            let window = |all: &Range<usize>| all.start..all.end.min(all.start + WINDOW);
+            let (near_rows, near_columns) = (window(&rows), window(&columns));
+            let found = match self.agree(rows.start, columns.start) {
+                true => vec![(rows.start, columns.start)],
+                false => self.common_subsequence(near_rows.clone(), near_columns.clone()),
+            };
+            let after_last = found.last().map(|&(row, column)| (row + 1, column + 1));
+            (rows.start, columns.start) = after_last.unwrap_or((near_rows.end, near_columns.end));
+            pairs.extend(found);
+        }
+        pairs.extend(self.common_subsequence(rows, columns));
+        pairs
+    }
+
     fn common_subsequence(&self, rows: Range<usize>, columns: Range<usize>) -> Vec<(usize, usize)> {
         let width = columns.len() + 1;
-        let cells = (rows.len() + 1).saturating_mul(width);
-        if cells > MOST_CELLS {
-            return Vec::new();
-        }
         let cell = |row: usize, column: usize| (row - rows.start) * width + column - columns.start;
-        let mut longest = vec![0u32; cells];
+        let mut longest = vec![0u32; (rows.len() + 1) * width];
         for row in rows.clone().rev() {
             for column in columns.clone().rev() {
                 longest[cell(row, column)] = if self.agree(row, column) {

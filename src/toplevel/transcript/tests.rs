@@ -103,6 +103,14 @@ fn an_update_mends_prompts_and_puts_output_before_the_next_note() {
 }
 
 #[test]
+fn an_update_keeps_wildcards_between_distant_changes() {
+    let lines: String = (0..5000).map(|number| format!("<{number}>\n")).collect();
+    let expected = format!("- a\n{}", lines.replace("<2500>", "<[..]00>"));
+    let wrong = expected.replace("<3>\n", "").replace("<4990>", "x");
+    assert_eq!(updated(&wrong, &format!("- a\n{lines}")), expected);
+}
+
+#[test]
 fn a_report_has_the_place_and_only_nearby_lines() {
     let expected = Transcript::parse("# n\n- a\n1\n2\n3\n4\n5\n6\n7\nold\n\n# next\n- b\n");
     let actual = Transcript::parse("- a\n1\n2\n3\n4\n5\n6\n7\n\tnew\n- b\n");

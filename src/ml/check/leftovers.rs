@@ -58,7 +58,7 @@ impl Checker<'_> {
             let message = format!("{} is used at a type that is left open", self.quote(span));
             let warning = Diagnostic::warning(message)
                 .label(span, format!("this compares values of type `{}`", self.show(&compared)))
-                .help("this works for any type that has `=`; writing the type ends the warning");
+                .help("this works for any type that has `=`; a fixed type gets no warning");
             self.analysis.warnings.push(warning);
         }
     }

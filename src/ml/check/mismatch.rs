@@ -57,6 +57,10 @@ impl Checker<'_> {
         mismatch: &Mismatch,
     ) -> Diagnostic {
         let mut printer = self.printer(&[wanted, found]);
+        if let Mismatch::NoEquality(_) = mismatch {
+            // The wanted type may not be shown, so the found one gets the first letters.
+            printer.brief(found);
+        }
         let (wanted_text, found_text) = (printer.brief(wanted), printer.brief(found));
         let expected = match mismatch {
             Mismatch::NotOneOf(forms) if wanted.expanded().as_variable().is_some() => one_of(forms),

@@ -104,7 +104,7 @@ pub fn abridged(text: &str) -> String {
 /// Control characters would reach the terminal as commands.
 fn legible(c: char) -> char {
     match c {
-        '\t' | '\r' | '\u{FEFF}' => ' ',
+        '\t' | '\r' => ' ',
         _ if c.is_control() || raw_byte(c).is_some() => char::REPLACEMENT_CHARACTER,
         _ => c,
     }

@@ -246,6 +246,8 @@ impl<'t> Scene<'t> {
             "val" | "fun" | "datatype" | "type" | "exception" | "local" | "open" | "structure" => {
                 "an expression must end with `;` before a declaration starts"
             }
+            "as" => "`as` belongs in patterns",
+            token if is_keyword(token) && token != "let" => "this cannot stand here",
             _ if self.expects(&[Rule::VAL]) && !self.before.is_empty() => {
                 "a declaration must end with `;` before an expression starts"
             }

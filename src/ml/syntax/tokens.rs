@@ -19,7 +19,7 @@ pub struct Tokens {
 }
 
 pub fn is_space(c: char) -> bool {
-    matches!(c, ' ' | '\t'..='\r' | '\u{A0}' | '\u{2000}'..='\u{200B}' | '\u{202F}' | '\u{FEFF}')
+    matches!(c, ' ' | '\t'..='\r')
 }
 
 fn is_symbol(c: char) -> bool {

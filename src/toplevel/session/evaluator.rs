@@ -3,6 +3,7 @@
 
 use super::Options;
 use super::hints::ForlanHints;
+use super::typed::source_text;
 use crate::library::HasContext;
 use crate::library::console::Channel;
 use crate::library::prelude::{Failure, Message};
@@ -12,7 +13,7 @@ use crate::ml::diagnostic::{Checked, Diagnostic, Source};
 use crate::ml::environment::Environment;
 use crate::ml::print::{self, Echo};
 use crate::ml::runtime::{Abort, Machine, Outcome};
-use crate::ml::syntax::{Scanner, Unit, text_of};
+use crate::ml::syntax::{Scanner, Unit};
 use std::cell::{Cell, RefCell};
 use std::path::{Path, PathBuf};
 
@@ -80,7 +81,7 @@ impl Evaluator {
     pub fn run_text(&self, machine: &mut Machine, name: &str, bytes: &[u8]) -> Outcome<()> {
         let path = Path::new(name);
         let short = path.file_name().filter(|_| path.is_absolute()).and_then(|name| name.to_str());
-        let text = text_of(bytes);
+        let text = source_text(bytes);
         let source = Source { name: Some(short.unwrap_or(name)), text: &text, lines_before: 0 };
         let mut scanner = Scanner::default();
         self.run_finished(machine, source, &mut scanner)?;

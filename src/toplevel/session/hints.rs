@@ -14,13 +14,12 @@ const CHAIN: [(&str, &str); 5] = [
 ];
 
 /// A type, its usual name, and the structure that reads, prints and compares it.
-pub const TYPES: [(&str, &str, &str); 14] = [
+pub const TYPES: [(&str, &str, &str); 13] = [
     ("Sym.sym", "sym", "Sym"),
     ("Sym.sym list", "str", "Str"),
     ("Sym.sym Set.set", "sym set", "SymSet"),
     ("Sym.sym list Set.set", "str set", "StrSet"),
     ("(Sym.sym * Sym.sym) Set.set", "sym_rel", "SymRel"),
-    ("Sym.sym * Sym.sym list * Sym.sym", "tran", "Tran"),
     ("(Sym.sym * Sym.sym list * Sym.sym) Set.set", "tran set", "TranSet"),
     ("LP.lp", "lp", "LP"),
     ("Reg.reg", "reg", "Reg"),

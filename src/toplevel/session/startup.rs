@@ -162,9 +162,10 @@ impl Catalogue {
     fn members(self: &Rc<Self>, index: usize) -> Members {
         let home = &self.library.structures[index];
         let mut members = Members::default();
-        for declaration in &home.types {
-            let tycon = &self.types[&qualified(home, declaration.name)];
-            members.insert(declaration.name.into(), Item::Type(tycon.clone()));
+        let own_types = home.types.iter().map(|it| (it.name, qualified(home, it.name)));
+        for (name, full_name) in own_types.chain(home.core_type.map(|name| (name, name.into()))) {
+            let tycon = &self.types[&full_name];
+            members.insert(name.into(), Item::Type(tycon.clone()));
             constructors(tycon).into_iter().for_each(|(name, item)| members.insert(name, item));
         }
         for declaration in &home.exceptions {

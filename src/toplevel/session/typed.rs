@@ -3,6 +3,7 @@
 use crate::library::console::{Channel, Console, Input, Prompt};
 use crate::ml::diagnostic::Source;
 use crate::ml::syntax::text_of;
+use crate::notation::files::plain_spaces;
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -30,7 +31,7 @@ impl Typed {
         if self.text.is_empty() {
             self.lines_before = self.lines_read.as_ref().map_or(0, |lines| lines.get() - 1);
         }
-        self.text.extend([&text_of(line), "\n"]);
+        self.text.extend([&source_text(line), "\n"]);
     }
 
     pub fn clear(&mut self) {
@@ -40,6 +41,11 @@ impl Typed {
     pub fn source(&self) -> Source<'_> {
         Source { name: None, text: &self.text, lines_before: self.lines_before }
     }
+}
+
+/// Text pasted from slides brings non-breaking spaces with it, into its strings as well.
+pub fn source_text(bytes: &[u8]) -> String {
+    text_of(&plain_spaces(bytes.to_vec()))
 }
 
 struct Counting {

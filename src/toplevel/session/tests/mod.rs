@@ -125,8 +125,8 @@ fn a_string_keeps_bytes_that_are_not_utf8() {
 }
 
 #[test]
-fn a_non_breaking_space_is_a_space_outside_strings() {
-    let echo = Toplevel::new().enter("\u{FEFF}size\u{A0}\"\u{A0}\"\u{2009}+ 1;");
+fn a_non_breaking_space_is_a_space() {
+    let echo = Toplevel::new().enter("\u{FEFF}size\u{A0}\"\u{A0}\"\u{2009}+ 2;");
     assert_eq!(echo, "val it = 3 : int\n");
 }
 

@@ -77,7 +77,7 @@ fn an_error_deep_inside_is_found_once() {
 #[test]
 fn a_type_that_doubles_is_shared_and_is_abridged_in_errors() {
     let pairs = joined(60, " ", |n| format!("val x{} = (x{n}, x{n})", n + 1));
-    assert_gives(&format!("let val x0 = [] {pairs} in length [x60, x60] end"), 2);
-    let printed = Toplevel::new().enter(format!("let val x0 = [] {pairs} in x60 + 1 end;"));
+    assert_gives(&format!("let val x0 = 0 {pairs} in length [x60, x60] end"), 2);
+    let printed = Toplevel::new().enter(format!("let val x0 = 0 {pairs} in x60 + 1 end;"));
     assert!(printed.starts_with("Error: the left operand") && printed.len() < 2000, "{printed}");
 }

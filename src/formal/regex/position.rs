@@ -125,13 +125,17 @@ impl Reg {
             Folded::Closure(body) => body + 1,
             Folded::Concat(left, right) | Folded::Union(left, right) => {
                 if right > left {
-                    taller_on_the_right.insert(tree);
+                    taller_on_the_right.insert(tree.identity());
                 }
                 left.max(right) + 1
             }
         });
         let taller_child = |tree: &Reg| {
-            if taller_on_the_right.contains(tree) { Child::Second } else { Child::First }
+            if taller_on_the_right.contains(&tree.identity()) {
+                Child::Second
+            } else {
+                Child::First
+            }
         };
         let mut cursor = Cursor::at_root(self);
         while cursor.descend(taller_child(cursor.subtree)) {}

@@ -45,6 +45,20 @@ fn a_long_closure_shifts_past_a_long_word_in_one_rotation() {
 }
 
 #[test]
+fn equal_trees_stay_one_object_while_others_come_and_go() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut live: Vec<(String, Reg)> = Vec::new();
+    for tree in super::random_trees(1, 5000, 7) {
+        let text = tree.to_string();
+        assert!(live.iter().all(|(old_text, old)| (*old_text == text) == (*old == tree)), "{text}");
+        live.push((text, tree));
+        if live.len() > 30 {
+            live.swap_remove(rng.usize(..30));
+        }
+    }
+}
+
+#[test]
 fn shared_subtrees_are_visited_once() {
     let level = |x: Reg, leaf| Reg::union(Reg::concat(Reg::closure(x.clone()), leaf), x);
     let (tree, huge) = (nest(50, level), nest(200, level));

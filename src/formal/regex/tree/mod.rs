@@ -1,18 +1,18 @@
 //! The tree of a regular expression, in which equal subtrees are one object.
 //!
-//! Every node is looked up in a table before it is made. So equality and hashing take one step,
+//! Every node is looked up in an index before it is made. So equality and hashing take one step,
 //! ordering follows one path, and whatever is remembered about a subtree holds for all its copies,
 //! even in an expression with exponentially many paths.
 
+mod index;
+
 use crate::formal::Sym;
 use crate::limits;
-use rustc_hash::{FxBuildHasher, FxHashSet};
-use std::borrow::Borrow;
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::mem::{self, ManuallyDrop};
+use std::mem;
 use std::rc::Rc;
 
 /// A regular expression, such as `(0 + 1)*11`. Cloning shares the tree.
@@ -37,6 +37,9 @@ struct Shared {
     size: u64,
     language: Language,
     form: Cell<Option<Form>>,
+    /// Part of the index: one node whose last child this is, and how many more the table has.
+    first_parent: Cell<Option<Rc<Shared>>>,
+    listed_parents: Cell<u32>,
 }
 
 /// What the children of a node say about its language.
@@ -55,53 +58,19 @@ pub(super) enum Form {
     WeaklySimplified,
 }
 
-/// The table keeps up to this many slots, however few are in use.
-const SMALL_TABLE: usize = 1 << 12;
-
-thread_local! {
-    /// Every live node. It has no destructor, so that it outlasts other thread-local expressions.
-    static NODES: RefCell<ManuallyDrop<FxHashSet<Listed>>> =
-        const { RefCell::new(ManuallyDrop::new(FxHashSet::with_hasher(FxBuildHasher))) };
-}
-
-/// The table's handle on a node, which is found by the node's contents.
-struct Listed(Rc<Shared>);
-
-impl Borrow<Node> for Listed {
-    fn borrow(&self) -> &Node {
-        &self.0.node
-    }
-}
-
-impl PartialEq for Listed {
-    fn eq(&self, other: &Listed) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl Eq for Listed {}
-
-impl Hash for Listed {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.node.hash(state);
-    }
-}
-
 impl Reg {
     /// Polls, so a loop that builds expressions need not.
     fn new(node: Node) -> Reg {
         limits::poll();
-        NODES.with_borrow_mut(|nodes| {
-            if let Some(old) = nodes.get(&node) {
-                // The old node holds the same children, so dropping `node` leaves the table alone.
-                return Reg(old.0.clone());
-            }
-            let size = node.children().fold(1u64, |n, child| n.saturating_add(child.size()));
-            let language = Language::of(&node);
-            let shared = Rc::new(Shared { node, size, language, form: Cell::new(None) });
-            nodes.insert(Listed(shared.clone()));
-            Reg(shared)
-        })
+        if let Some(old) = index::find(&node) {
+            return Reg(old);
+        }
+        let size = node.children().fold(1u64, |n, child| n.saturating_add(child.size()));
+        let (language, form) = (Language::of(&node), Cell::new(None));
+        let (first_parent, listed_parents) = Default::default();
+        let shared = Rc::new(Shared { node, size, language, form, first_parent, listed_parents });
+        index::insert(shared.clone());
+        Reg(shared)
     }
 
     pub(crate) fn empty_str() -> Reg {
@@ -162,20 +131,15 @@ impl Reg {
         Rc::as_ptr(&self.0).addr()
     }
 
-    /// Whether only this handle and the table hold the node.
+    /// Whether only this handle and the index hold the node.
     #[inline]
     fn is_last_handle(&self) -> bool {
         Rc::strong_count(&self.0) == 2
     }
 
-    /// Takes the node out of the table, and moves the children that die with it to `dying`.
+    /// Takes the node out of the index, and moves the children that die with it to `dying`.
     fn dismantle(&mut self, dying: &mut Vec<Reg>) {
-        NODES.with_borrow_mut(|nodes| {
-            nodes.remove(self.node());
-            if nodes.capacity() > SMALL_TABLE.max(nodes.len() * 64) {
-                nodes.shrink_to(SMALL_TABLE / 2);
-            }
-        });
+        index::remove(&self.0);
         let Some(shared) = Rc::get_mut(&mut self.0) else { return };
         let mut release = |child: Reg| {
             if child.is_last_handle() {

@@ -63,14 +63,19 @@ impl Listing {
     }
 
     pub fn into_automaton(self) -> Fa {
-        let name = |state: usize| self.states[state].clone();
-        let mut assembler = Assembler::new(self.states.clone());
+        // Under short names, since a name is hashed for each of its transitions.
+        let short: Vec<Sym> =
+            (0..self.states.len()).map(|s| Sym::canonical(s, self.states.len())).collect();
+        let name = |state: usize| short[state].clone();
+        let mut assembler = Assembler::new(short.clone());
         for &(from, label, to) in &self.transitions {
             assembler.add(name(from), &self.labels[label], name(to));
         }
         let accepting: Vec<Sym> =
             (0..self.states.len()).filter(|&s| self.accepting[s]).map(name).collect();
-        assembler.finish(&name(self.start), &accepting).expect("every index is a state")
+        let fa = assembler.finish(&name(self.start), &accepting);
+        let renaming: Vec<(Sym, Sym)> = short.into_iter().zip(self.states).collect();
+        fa.and_then(|fa| fa.rename_states(&renaming)).expect("the indices are of distinct states")
     }
 
     /// The index of a label, which is added if it is new.

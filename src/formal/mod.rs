@@ -2,6 +2,7 @@
 
 pub mod automaton;
 pub mod collections;
+pub mod prefetch;
 pub mod regex;
 pub mod steps;
 mod string;

@@ -8,6 +8,14 @@ use std::io::Read;
 
 const BUFFER: usize = 64 << 10;
 
+static IS_MARK: [bool; 256] = {
+    let (mut table, mut marks) = ([false; 256], b"|,$%+;*~()".as_slice());
+    while let [mark, rest @ ..] = marks {
+        (table[*mark as usize], marks) = (true, rest);
+    }
+    table
+};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
     /// One of `| , $ % + ; * ~ ( )`.
@@ -144,20 +152,26 @@ impl<'a> Lexer<'a> {
     pub fn advance(&mut self) {
         let first = self.next_significant();
         self.token_line = self.line;
+        // Tests in order of frequency. A `match` becomes an indirect jump, which is much slower.
         self.token = match first {
-            None => Token::End,
+            Some(byte) if IS_MARK[usize::from(byte)] => Token::Mark(byte),
             Some(b'<') => self.compound_symbol(),
-            Some(mark @ (b'|' | b',' | b'$' | b'%' | b'+' | b';' | b'*' | b'~' | b'(' | b')')) => {
-                Token::Mark(mark)
-            }
             Some(b'-') => self.finish_arrow(Token::Arrow),
-            Some(b'=') => self.finish_arrow(Token::DoubleArrow),
-            Some(b'{') => self.heading(),
-            Some(byte) => match Sym::basic(byte) {
+            _ => match first.and_then(Sym::basic) {
                 Some(symbol) => self.found(symbol),
-                None => self.stray(byte),
+                None => self.rare_token(first),
             },
         };
+    }
+
+    #[cold]
+    fn rare_token(&mut self, first: Option<u8>) -> Token {
+        match first {
+            None => Token::End,
+            Some(b'=') => self.finish_arrow(Token::DoubleArrow),
+            Some(b'{') => self.heading(),
+            Some(byte) => self.stray(byte),
+        }
     }
 
     #[inline]
@@ -247,11 +261,15 @@ impl<'a> Lexer<'a> {
     #[inline(always)]
     fn next_significant(&mut self) -> Option<u8> {
         loop {
-            match self.next_byte()? {
-                b' ' | b'\t' | 11..=13 => {}
-                b'\n' => self.line += 1,
-                b'#' => self.skip_comment()?,
-                byte => return Some(byte),
+            let byte = self.next_byte()?;
+            if byte > b'#' {
+                return Some(byte);
+            }
+            self.line += usize::from(byte == b'\n');
+            if byte == b'#' {
+                self.skip_comment()?;
+            } else if byte != b' ' && !(9..=13).contains(&byte) {
+                return Some(byte);
             }
         }
     }

@@ -2,8 +2,8 @@
 
 use super::id_table::{IdTable, mix};
 use super::names::Names;
-use super::prefetch::{BATCH, prefetch};
 use super::{Automaton, AutomatonError, Fa, LabelId, StateId, Tran, Transition};
+use crate::formal::prefetch::{BATCH, prefetch};
 use crate::formal::{Str, Sym};
 use crate::limits;
 use indexmap::IndexSet;

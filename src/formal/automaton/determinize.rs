@@ -4,9 +4,9 @@ use super::convert::Follower;
 use super::id_table::{IdTable, mix};
 use super::moves::Moves;
 use super::names::{Names, Recipe};
-use super::prefetch::BATCH;
 use super::subsets::{RowUnion, Subsets, set_bit};
 use super::{Automaton, Dfa, Nfa, StateId};
+use crate::formal::prefetch::BATCH;
 use crate::limits;
 
 /// Up to this many states, and this many words for all of a subset's successors, bits beat lists.

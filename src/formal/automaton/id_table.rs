@@ -1,7 +1,7 @@
 //! A hash table of state indices whose keys are stored elsewhere.
 
 use super::StateId;
-use super::prefetch::prefetch;
+use crate::formal::prefetch::prefetch;
 
 const EMPTY: u64 = u64::MAX;
 

@@ -89,7 +89,7 @@ pub(super) fn positions(list: &[StateId], count: usize) -> Vec<StateId> {
     positions
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Transition {
     pub source: StateId,
     pub label: LabelId,

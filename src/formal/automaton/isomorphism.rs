@@ -164,7 +164,7 @@ impl<'a> Colouring<'a> {
         let before = self.colours.num_blocks();
         loop {
             let candidate = self.next_candidate(state, above)?;
-            self.split_off([state, candidate].into_iter());
+            self.split_off(&[state, candidate]);
             if self.refine(before) {
                 return Some(candidate);
             }
@@ -188,8 +188,8 @@ impl<'a> Colouring<'a> {
         Some(found)
     }
 
-    fn split_off(&mut self, states: impl Iterator<Item = StateId>) {
-        states.for_each(|state| self.colours.mark(state));
+    fn split_off(&mut self, states: &[StateId]) {
+        self.colours.mark_all(states);
         self.colours.split_marked(|origin| self.origins.push(origin));
     }
 
@@ -212,7 +212,7 @@ impl<'a> Colouring<'a> {
             let mut weighed = self.weigh_neighbours(next);
             weighed.sort_unstable();
             for alike in weighed.chunk_by(|a, b| a.0 == b.0) {
-                self.split_off(alike.iter().map(|&(_, state)| state));
+                self.split_off(&Vec::from_iter(alike.iter().map(|&(_, state)| state)));
             }
             next += 1;
         }

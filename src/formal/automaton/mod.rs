@@ -21,7 +21,6 @@ mod names;
 mod partition;
 mod parts;
 mod path;
-mod prefetch;
 mod product;
 mod reach;
 mod rename;

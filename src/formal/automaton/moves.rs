@@ -1,8 +1,8 @@
 //! The transitions of an automaton, as flat arrays.
 
 use super::ids::narrow;
-use super::prefetch::prefetch;
 use super::{LabelId, StateId, Transition};
+use crate::formal::prefetch::prefetch;
 use crate::limits;
 use std::ops::Range;
 

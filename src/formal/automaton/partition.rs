@@ -3,6 +3,7 @@
 use super::StateId;
 use super::ids::{narrow, positions};
 use super::moves::Groups;
+use crate::formal::prefetch::{LOOKAHEAD, prefetch};
 
 pub(super) struct Partition {
     /// Each block is a run of these, with its marked states first.
@@ -66,7 +67,17 @@ impl Partition {
 
     /// A state is marked at most once between splits.
     #[inline]
-    pub fn mark(&mut self, state: StateId) {
+    pub fn mark_all(&mut self, states: &[StateId]) {
+        for (index, &state) in states.iter().enumerate() {
+            if let Some(later) = states.get(index + LOOKAHEAD) {
+                prefetch(&self.places, later.index());
+            }
+            self.mark(state);
+        }
+    }
+
+    #[inline(always)]
+    fn mark(&mut self, state: StateId) {
         let Place { block: index, position } = self.places[state];
         let block = &mut self.blocks[index as usize];
         if block.unmarked == block.start {

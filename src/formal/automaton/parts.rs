@@ -28,6 +28,11 @@ impl Automaton {
         self.names.get(state)
     }
 
+    /// Appends a state's name.
+    pub fn spell_name(&self, state: StateId, out: &mut Vec<u8>) {
+        self.names.spell(state, out);
+    }
+
     /// The length of a name, which can be far too long to spell.
     pub fn name_size(&self, state: StateId) -> usize {
         self.names.size(state)

@@ -2,9 +2,9 @@
 
 use super::id_table::PairTable;
 use super::names::{Names, Recipe};
-use super::prefetch::{BATCH, LOOKAHEAD};
 use super::{Automaton, AutomatonError, Kind, LabelId, Machine, StateId, Transition};
 use crate::formal::Str;
+use crate::formal::prefetch::{BATCH, LOOKAHEAD};
 use crate::limits;
 
 impl<K: Kind> Machine<K> {

@@ -3,6 +3,7 @@
 use super::ids::positions;
 use super::moves::{Groups, Moves};
 use super::{Automaton, LabelId, StateId, Transition};
+use crate::formal::prefetch::{LOOKAHEAD, prefetch};
 use crate::limits;
 
 /// A set of states that is emptied in constant time.
@@ -77,6 +78,9 @@ fn spread<'a>(
     queue.resize(flags.len() + 1, StateId::NONE);
     while next < end {
         limits::poll();
+        if next + LOOKAHEAD < end {
+            prefetch(neighbours(queue[next + LOOKAHEAD]), 0);
+        }
         for &neighbour in neighbours(queue[next]) {
             queue[end] = neighbour;
             end += usize::from(!std::mem::replace(&mut flags[neighbour], true));
@@ -161,6 +165,10 @@ impl Automaton {
         let mut transitions = Vec::new();
         for source in StateId::all(kept.len()) {
             limits::poll();
+            kept.get(source.index() + 2 * LOOKAHEAD).inspect(|&&far| moves.prefetch(far));
+            if let Some(&near) = kept.get(source.index() + LOOKAHEAD) {
+                moves.successors(near).iter().for_each(|old| prefetch(&renumbered, old.index()));
+            }
             let row = moves.from(kept[source]).map(|(label, old)| (label, renumbered[old]));
             let row = row.filter(|&(_, target)| target != StateId::NONE);
             transitions.extend(row.map(|(label, target)| Transition { source, label, target }));

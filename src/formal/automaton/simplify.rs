@@ -1,10 +1,10 @@
 //! Removing useless states and redundant transitions.
 
-use super::moves::Moves;
+use super::moves::{Groups, Moves};
 use super::{Automaton, Kind, Machine, StateId, Transition};
+use crate::formal::Sym;
 use crate::limits;
 use rustc_hash::FxHashSet;
-use std::cmp::Reverse;
 use std::ops::Range;
 
 impl<K: Kind> Machine<K> {
@@ -32,35 +32,60 @@ impl Automaton {
         if trimmed.labels().iter().all(|label| label.len() == 1) {
             return trimmed;
         }
-        let (labels, ranks) = (trimmed.labels(), trimmed.names.ranks());
-        let mut transitions: Vec<_> = trimmed.transition_ids().collect();
-        transitions.sort_by_cached_key(|t| {
-            Reverse((labels[t.label].len(), ranks[t.source], t.label, ranks[t.target]))
-        });
+        let mut transitions = trimmed.deletion_order();
         let mut forward = Search::new(&trimmed, false);
-        let mut backward = Search::new(&trimmed, true);
-        transitions.retain(|&transition| {
-            let redundant = has_detour(transition, &mut forward, &mut backward);
-            forward.set_deleted(transition, redundant);
-            backward.set_deleted(transition, redundant);
-            !redundant
-        });
+        let mut backward = None;
+        transitions
+            .retain(|&transition| !delete_if_redundant(transition, &mut forward, &mut backward));
         let (names, accepting) = (trimmed.names.clone(), trimmed.accepting.to_vec());
-        Automaton::new(names, trimmed.start, accepting, labels.to_vec(), transitions)
+        Automaton::new(names, trimmed.start, accepting, trimmed.labels().to_vec(), transitions)
+    }
+
+    /// Longer labels first, and otherwise descending.
+    fn deletion_order(&self) -> Vec<Transition> {
+        let (labels, ranks) = (self.labels(), self.names.ranks());
+        let mut transitions = Vec::with_capacity(self.num_transitions());
+        for &source in self.names.ascending().iter().rev() {
+            let start = transitions.len();
+            let row = self.moves_from(source);
+            transitions.extend(row.map(|(label, target)| Transition { source, label, target }));
+            transitions[start..].sort_unstable_by(|a, b| {
+                b.label.cmp(&a.label).then_with(|| ranks[b.target].cmp(&ranks[a.target]))
+            });
+        }
+        let longest = labels.last().map_or(0, |label| label.len());
+        let keyed = transitions.iter().map(|&t| (longest - labels[t.label].len(), t));
+        Groups::new(longest + 1, keyed).into_items()
     }
 }
 
+/// Most searches end within this many steps, and never look at the transitions turned round.
+const HEAD_START: usize = 32;
+
 /// Searches from both ends in turn, a transition at a time. Either search alone decides, so the
 /// cost is that of the smaller, and one end is nearly always hemmed in.
-fn has_detour(transition: Transition, forward: &mut Search, backward: &mut Search) -> bool {
-    let mut verdict = forward.begin(transition).or_else(|| backward.begin(transition));
-    loop {
-        limits::poll();
-        if let Some(found) = verdict {
-            return found;
+fn delete_if_redundant<'a>(
+    transition: Transition,
+    forward: &mut Search<'a>,
+    backward: &mut Option<Search<'a>>,
+) -> bool {
+    limits::poll();
+    let early = forward.begin(transition).or_else(|| (0..HEAD_START).find_map(|_| forward.step()));
+    let redundant = early.unwrap_or_else(|| {
+        let backward = backward.get_or_insert_with(|| forward.turned());
+        let mut verdict = backward.begin(transition);
+        while verdict.is_none() {
+            limits::poll();
+            verdict = forward.step().or_else(|| backward.step());
         }
-        verdict = forward.step().or_else(|| backward.step());
+        backward.set_deleted(transition, false);
+        verdict == Some(true)
+    });
+    forward.set_deleted(transition, redundant);
+    if let Some(backward) = backward.as_mut().filter(|_| redundant) {
+        backward.set_deleted(transition, true);
     }
+    redundant
 }
 
 /// A search for another path with the ends and the label of one transition.
@@ -69,7 +94,7 @@ struct Search<'a> {
     backward: bool,
     moves: &'a Moves,
     deleted: Vec<bool>,
-    label: &'a [crate::formal::Sym],
+    label: &'a [Sym],
     goal: StateId,
     /// States, each with the number of the label's symbols that remain to be read there.
     seen: FxHashSet<(StateId, usize)>,
@@ -83,6 +108,14 @@ impl<'a> Search<'a> {
         let (label, goal, seen, untried) = Default::default();
         let deleted = vec![false; moves.len()];
         Search { automaton, backward, moves, deleted, label, goal, seen, untried }
+    }
+
+    /// The backward search of a forward one, with the same transitions deleted.
+    fn turned(&self) -> Search<'a> {
+        let mut backward = Search::new(self.automaton, true);
+        let deleted = self.automaton.transition_ids().zip(&self.deleted).filter(|(_, gone)| **gone);
+        deleted.for_each(|(transition, _)| backward.set_deleted(transition, true));
+        backward
     }
 
     fn oriented(&self, transition: Transition) -> Transition {

@@ -2,6 +2,7 @@
 
 use crate::formal::Sym;
 use crate::formal::automaton::{Fa, StateId, Transition};
+use crate::formal::prefetch::{LOOKAHEAD, prefetch};
 use crate::limits;
 use crate::notation::basic::pair_doc;
 use crate::notation::doc::Items;
@@ -34,7 +35,7 @@ fn family_doc(source: Doc, label: Doc, targets: impl Items + 'static) -> Doc {
 
 pub(super) fn fa_doc(fa: &Fa) -> Doc {
     let fa = fa.sorted();
-    let names = Rc::new(Spellings::new(fa.state_ids().map(|state| fa.name(state))));
+    let names = Rc::new(Spellings::new(&fa));
     let list = |states: Vec<StateId>| Doc::separated(",", States { names: names.clone(), states });
     automaton_doc(
         list(fa.state_ids().collect()),
@@ -51,11 +52,11 @@ struct Spellings {
 }
 
 impl Spellings {
-    fn new(names: impl Iterator<Item = Sym>) -> Spellings {
+    fn new(fa: &Fa) -> Spellings {
         let (mut text, mut starts) = (Vec::new(), vec![0]);
-        for name in names {
+        for state in fa.state_ids() {
             limits::poll_progress(starts.len(), "states named");
-            name.spell(&mut text);
+            fa.spell_name(state, &mut text);
             starts.push(text.len());
         }
         Spellings { text, starts }
@@ -143,6 +144,12 @@ impl Items for Families {
     }
 
     fn write_flat(&self, index: usize, out: &mut Vec<u8>) {
+        // Targets are in no order, so a large automaton would wait for each name in turn.
+        let ahead = |distance| self.transitions.get(self.families[index].0 + distance);
+        if let (Some(near), Some(far)) = (ahead(LOOKAHEAD), ahead(2 * LOOKAHEAD)) {
+            prefetch(&self.names.starts, far.target.index());
+            prefetch(&self.names.text, self.names.starts[near.target]);
+        }
         let family = self.family(index);
         out.extend_from_slice(self.names.get(family[0].source));
         let mut before: &[u8] = &self.labels[family[0].label].1;

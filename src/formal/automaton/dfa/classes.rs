@@ -8,8 +8,8 @@
 use super::super::id_table::{IdTable, mix};
 use super::super::moves::Groups;
 use super::super::partition::Partition;
-use super::super::prefetch::BATCH;
 use super::{StateId, Table};
+use crate::formal::prefetch::{BATCH, prefetch};
 use crate::limits;
 
 /// Each round multiplies the strings that a hash depends on by the size of the alphabet.
@@ -24,7 +24,7 @@ pub(super) struct Classes {
 impl Classes {
     pub fn of(table: Table) -> Classes {
         let mut hashes: Vec<u64> = table.accepting.iter().map(|&accepts| accepts.into()).collect();
-        let mut count = 1;
+        let mut count = 2;
         loop {
             hash_rounds(table, &mut hashes);
             let classes = Classes::by_hash(&hashes, count);
@@ -90,17 +90,18 @@ impl Classes {
         let largest = (0..self.len()).max_by_key(|&block| partition.members(block).len());
         let mut waiting: Vec<_> = (0..self.len()).filter(|&block| Some(block) != largest).collect();
         drop(self);
-        let mut splitter = Vec::new();
+        let (mut splitter, mut hit) = (Vec::new(), Vec::new());
         while let Some(block) = waiting.pop() {
             let blocks = partition.num_blocks();
             splitter.clear();
             splitter.extend_from_slice(partition.members(block));
             for symbol in 0..width {
                 limits::poll_progress(blocks, "classes of states found");
+                hit.clear();
                 for target in &splitter {
-                    let sources = sources.get(target.index() * width + symbol);
-                    sources.iter().for_each(|&source| partition.mark(source));
+                    hit.extend(sources.get(target.index() * width + symbol).iter().copied());
                 }
+                partition.mark_all(&hit);
                 partition.split_marked(|_| {});
             }
             waiting.extend(blocks..partition.num_blocks());
@@ -128,11 +129,17 @@ fn hash_rounds(table: Table, hashes: &mut Vec<u64>) {
     let mut next = vec![0; hashes.len()];
     for _ in 0..(TRANSITIONS_HASHED_BETWEEN_COUNTS / table.width.max(2)).max(2) {
         limits::poll();
-        let rows = table.targets.chunks_exact(table.width.max(1));
-        next.copy_from_slice(hashes);
-        for (own, row) in next.iter_mut().zip(rows) {
-            let mixed = row.iter().fold(mix(*own, 1), |hash, &target| mix(hash, hashes[target]));
-            *own = mixed & !1 | *own & 1;
+        let mut position = 0;
+        for (new, &own) in next.iter_mut().zip(&*hashes) {
+            let mut mixed = mix(own, 1);
+            for _ in 0..table.width {
+                if let Some(later) = table.targets.get(position + BATCH) {
+                    prefetch(hashes, later.index());
+                }
+                mixed = mix(mixed, hashes[table.targets[position]]);
+                position += 1;
+            }
+            *new = mixed & !1 | own & 1;
         }
         std::mem::swap(hashes, &mut next);
     }

@@ -2,8 +2,8 @@
 //! makes the first string found the least.
 
 use super::super::id_table::PairTable;
-use super::super::prefetch::{LOOKAHEAD, prefetch};
 use super::{LabelId, StateId, Table};
+use crate::formal::prefetch::{LOOKAHEAD, prefetch};
 use crate::limits;
 
 pub(super) type Pair = (StateId, StateId);
@@ -34,15 +34,7 @@ pub(super) fn least_difference(table: Table, start: Pair) -> Option<Vec<LabelId>
     joined.join(start);
     while let Some(&(p, q)) = queue.get(next) {
         limits::poll_progress(next, "pairs of states compared");
-        if let Some(&(p, q)) = queue.get(next + 2 * LOOKAHEAD) {
-            [p, q]
-                .into_iter()
-                .for_each(|state| prefetch(table.targets, state.index() * table.width));
-        }
-        if let Some(&(p, q)) = queue.get(next + LOOKAHEAD) {
-            let successors = table.row(p).iter().chain(table.row(q));
-            successors.for_each(|state| prefetch(&joined.parents, state.index()));
-        }
+        look_ahead(table, &queue[next..], |pair| joined.prefetch(pair));
         if table.accepting[p] != table.accepting[q] {
             return Some(parents.path_to(next));
         }
@@ -71,6 +63,7 @@ pub(super) fn least_reaching(
         (PairTable::starting_with(start), Parents::default(), 0);
     while let Some(&(p, q)) = found.pairs.get(next) {
         limits::poll_progress(next, "pairs of states compared");
+        look_ahead(table, &found.pairs[next..], |pair| found.prefetch(pair));
         if (table.accepting[p], table.accepting[q]) == wanted {
             return Some(parents.path_to(next));
         }
@@ -85,6 +78,17 @@ pub(super) fn least_reaching(
     None
 }
 
+/// Loads the rows of a pair far down the queue, and shows `soon` the successors of a nearer one.
+#[inline]
+fn look_ahead(table: Table, queue: &[Pair], soon: impl Fn(Pair)) {
+    if let Some(&(p, q)) = queue.get(2 * LOOKAHEAD) {
+        [p, q].into_iter().for_each(|state| prefetch(table.targets, state.index() * table.width));
+    }
+    if let Some(&(p, q)) = queue.get(LOOKAHEAD) {
+        table.row(p).iter().zip(table.row(q)).for_each(|(&p, &q)| soon((p, q)));
+    }
+}
+
 struct UnionFind {
     parents: Vec<StateId>,
     ranks: Vec<u8>,
@@ -93,6 +97,11 @@ struct UnionFind {
 impl UnionFind {
     fn new(states: usize) -> UnionFind {
         UnionFind { parents: StateId::all(states).collect(), ranks: vec![0; states] }
+    }
+
+    #[inline]
+    fn prefetch(&self, (p, q): Pair) {
+        [p, q].into_iter().for_each(|state| prefetch(&self.parents, state.index()));
     }
 
     #[inline]

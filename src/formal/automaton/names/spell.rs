@@ -11,10 +11,19 @@ impl Names {
             Recipe::Listed(names) => names[state].clone(),
             Recipe::Canonical => Sym::canonical(state.index(), self.len()),
             _ => {
-                limits::reserve::<u8>(self.size(state));
-                Sym::from_spelling(&self.prefix(state, usize::MAX))
+                let mut text = Vec::new();
+                self.spell(state, &mut text);
+                Sym::from_spelling(&text)
             }
         }
+    }
+
+    /// Appends the spelling, without making a symbol of it.
+    pub fn spell(&self, state: StateId, out: &mut Vec<u8>) {
+        if !self.known_ascending() {
+            limits::reserve::<u8>(self.size(state));
+        }
+        Speller { text: out, limit: usize::MAX }.name(self, state);
     }
 
     pub fn find(&self, name: &Sym) -> Option<StateId> {
@@ -43,20 +52,20 @@ impl Names {
     }
 
     fn prefix(&self, state: StateId, limit: usize) -> Vec<u8> {
-        let mut speller = Speller { text: Vec::new(), limit };
-        speller.name(self, state);
-        speller.text.truncate(limit);
-        speller.text
+        let mut text = Vec::new();
+        Speller { text: &mut text, limit }.name(self, state);
+        text.truncate(limit);
+        text
     }
 }
 
-struct Speller {
-    text: Vec<u8>,
+struct Speller<'a> {
+    text: &'a mut Vec<u8>,
     /// What would come after this many bytes may be left out.
     limit: usize,
 }
 
-impl Speller {
+impl Speller<'_> {
     fn name(&mut self, names: &Names, state: StateId) {
         if self.text.len() < self.limit {
             limits::deep(|| self.follow_recipe(names, state));
@@ -65,13 +74,13 @@ impl Speller {
 
     fn follow_recipe(&mut self, names: &Names, state: StateId) {
         match &names.0.recipe {
-            Recipe::Listed(_) | Recipe::Canonical => names.get(state).spell(&mut self.text),
+            Recipe::Listed(_) | Recipe::Canonical => names.get(state).spell(self.text),
             Recipe::Selected { parent, kept } => self.name(parent, kept[state]),
             Recipe::WithDead { parent, .. } if state.index() < parent.len() => {
                 self.name(parent, state);
             }
             Recipe::WithDead { parent, dead } => {
-                dead.get_or_init(|| parent.free_dead_name()).spell(&mut self.text);
+                dead.get_or_init(|| parent.free_dead_name()).spell(self.text);
             }
             Recipe::Subsets { parent, sets } => {
                 let (mut members, ranks) = (Vec::new(), parent.ranks());
@@ -99,7 +108,7 @@ impl Speller {
                 self.name(parent, link.transition.source);
                 for half in [before, after] {
                     self.text.push(b',');
-                    half.iter().for_each(|symbol| symbol.spell(&mut self.text));
+                    half.iter().for_each(|symbol| symbol.spell(self.text));
                 }
                 self.text.push(b',');
                 self.name(parent, link.transition.target);

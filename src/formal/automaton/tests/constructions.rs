@@ -53,7 +53,7 @@ fn constructions_nest() {
 #[test]
 fn subsets_are_the_same_as_bits_of_any_width_and_as_lists() {
     for_seeds(40, |rng| {
-        let mut model = random_model::<super::super::EmptyOrSymbols>(rng, 7);
+        let mut model = random_model::<EmptyOrSymbols>(rng, 7);
         let padding = [40, 100, 200, 400, 600][rng.usize(..5)];
         model.states.extend((0..padding).map(|index| Sym::canonical(index, padding)));
         let efa: Efa = model.build().narrow().unwrap();
@@ -83,6 +83,16 @@ fn simplify_deletes_in_the_stated_order() {
         let simple = Model::of(&fa).simplify();
         assert_eq!(Model::of(&fa.simplify()), simple);
         assert_eq!(fa.is_simplified(), simple == Model::of(&fa));
+    });
+}
+
+/// Many empty moves make the searches long enough to be run from both ends.
+#[test]
+fn simplify_agrees_when_detours_are_long() {
+    for_seeds(60, |rng| {
+        let parts: Vec<Fa> = (0..5).map(|_| random::<AnyStrings>(rng, 6).closure()).collect();
+        let fa = Fa::gen_union(&parts).closure().closure();
+        assert_eq!(Model::of(&fa.simplify()), Model::of(&fa).simplify());
     });
 }
 

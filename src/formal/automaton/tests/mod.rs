@@ -5,6 +5,7 @@ mod languages;
 mod model;
 mod searches;
 
+use super::{AnyStrings, Deterministic, EmptyOrSymbols, Symbols};
 use super::{Dfa, Efa, Fa, Kind, Machine, Nfa};
 use crate::formal::{Str, Sym};
 use fastrand::Rng;

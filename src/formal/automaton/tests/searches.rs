@@ -1,7 +1,6 @@
 //! The isomorphism and the labeled path that are chosen, against trying them all.
 
 use super::super::Lp;
-use super::super::Symbols;
 use super::*;
 
 fn permutations(items: &[Sym]) -> Vec<Vec<Sym>> {
@@ -60,7 +59,7 @@ fn the_least_isomorphism_is_found() {
     for_seeds(400, |rng| {
         let kind = rng.u8(..3);
         let make = |rng: &mut Rng| match kind {
-            0 => Model::of(&random::<super::super::Deterministic>(rng, 5)),
+            0 => Model::of(&random::<Deterministic>(rng, 5)),
             1 => random_model::<Symbols>(rng, 5),
             _ => cycles(SHAPES[rng.usize(..SHAPES.len())]),
         };
@@ -87,7 +86,7 @@ fn symmetry_does_not_hide_a_difference() {
 fn the_least_of_the_shortest_paths_is_found() {
     let strings = all_strings(3);
     for_seeds(300, |rng| {
-        let fa = random::<super::super::AnyStrings>(rng, 3).closure();
+        let fa = random::<AnyStrings>(rng, 3).closure();
         let model = Model::of(&fa);
         for string in strings.iter().filter(|string| model.accepts(string)) {
             // Paths of one more step each time, kept in ascending order.

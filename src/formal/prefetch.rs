@@ -2,14 +2,14 @@
 //! know what they will read a little later ask for it early, so that the waits overlap.
 
 /// How many look-ups to have under way at once.
-pub(super) const BATCH: usize = 64;
+pub const BATCH: usize = 64;
 
 /// How far ahead in a queue to look.
-pub(super) const LOOKAHEAD: usize = 8;
+pub const LOOKAHEAD: usize = 8;
 
 /// Starts loading `items[index]`, if there is one.
 #[inline]
-pub(super) fn prefetch<T>(items: &[T], index: usize) {
+pub fn prefetch<T>(items: &[T], index: usize) {
     let address = items.as_ptr().wrapping_add(index);
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch is a hint that reads nothing, whatever the address.

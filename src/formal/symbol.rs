@@ -68,7 +68,7 @@ impl Sym {
 
     /// The lexer's fast path: the symbol that starts with `<` and goes on with `rest`, if it is
     /// short, unnested and unspaced, and how many bytes of `rest` it takes.
-    #[inline]
+    #[inline(always)]
     pub fn short_compound(rest: &[u8]) -> Option<(Sym, usize)> {
         let mut key = u64::from(code(b'<'));
         for (index, &character) in rest.first_chunk::<{ PACKED_SIZE - 1 }>()?.iter().enumerate() {

@@ -81,7 +81,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Takes the next token if it is this one.
-    #[inline]
+    #[inline(always)]
     pub fn eat(&mut self, token: Token) -> bool {
         let found = self.token == token;
         if found {
@@ -90,7 +90,7 @@ impl<'a> Lexer<'a> {
         found
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn expect(&mut self, token: Token) -> Result<(), Message> {
         if self.eat(token) { Ok(()) } else { Err(self.expected(token)) }
     }
@@ -104,7 +104,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Takes the next token if it is a symbol.
-    #[inline]
+    #[inline(always)]
     pub fn take_symbol(&mut self) -> Option<Sym> {
         if self.token != Token::Symbol {
             return None;
@@ -114,7 +114,7 @@ impl<'a> Lexer<'a> {
         Some(symbol)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn symbol(&mut self) -> Result<Sym, Message> {
         self.take_symbol().ok_or_else(|| self.unexpected())
     }
@@ -149,29 +149,55 @@ impl<'a> Lexer<'a> {
     }
 
     /// Moves to the next token.
+    #[inline(always)]
     pub fn advance(&mut self) {
+        if !self.advance_quickly() {
+            self.advance_carefully();
+        }
+    }
+
+    /// The commonest tokens, after at most one space or line feed and well inside the buffer.
+    #[inline(always)]
+    fn advance_quickly(&mut self) -> bool {
+        let Some(window) = self.buffer[self.position..].first_chunk::<16>() else { return false };
+        let line_feed = window[0] == b'\n';
+        let (skipped, first, rest) = match line_feed || window[0] == b' ' {
+            true => (1, window[1], &window[2..]),
+            false => (0, window[0], &window[1..]),
+        };
+        let (token, length) = if IS_MARK[usize::from(first)] {
+            (Token::Mark(first), 1)
+        } else if first == b'<' {
+            let Some((symbol, length)) = Sym::short_compound(rest) else { return false };
+            (self.found(symbol), length + 1)
+        } else if first == b'-' && rest[0] == b'>' {
+            (Token::Arrow, 2)
+        } else {
+            let Some(symbol) = Sym::basic(first) else { return false };
+            (self.found(symbol), 1)
+        };
+        self.line += usize::from(line_feed);
+        (self.token, self.token_line) = (token, self.line);
+        self.position += skipped + length;
+        true
+    }
+
+    #[inline(never)]
+    fn advance_carefully(&mut self) {
         let first = self.next_significant();
         self.token_line = self.line;
-        // Tests in order of frequency. A `match` becomes an indirect jump, which is much slower.
         self.token = match first {
+            None => Token::End,
             Some(byte) if IS_MARK[usize::from(byte)] => Token::Mark(byte),
             Some(b'<') => self.compound_symbol(),
             Some(b'-') => self.finish_arrow(Token::Arrow),
-            _ => match first.and_then(Sym::basic) {
-                Some(symbol) => self.found(symbol),
-                None => self.rare_token(first),
-            },
-        };
-    }
-
-    #[cold]
-    fn rare_token(&mut self, first: Option<u8>) -> Token {
-        match first {
-            None => Token::End,
             Some(b'=') => self.finish_arrow(Token::DoubleArrow),
             Some(b'{') => self.heading(),
-            Some(byte) => self.stray(byte),
-        }
+            Some(byte) => match Sym::basic(byte) {
+                Some(symbol) => self.found(symbol),
+                None => self.stray(byte),
+            },
+        };
     }
 
     #[inline]
@@ -188,17 +214,7 @@ impl<'a> Lexer<'a> {
         self.fail(self.token_lines().item(self.show(arrow)).words("unfinished"))
     }
 
-    #[inline]
     fn compound_symbol(&mut self) -> Token {
-        if let Some((symbol, length)) = Sym::short_compound(&self.buffer[self.position..]) {
-            self.position += length;
-            return self.found(symbol);
-        }
-        self.any_compound_symbol()
-    }
-
-    #[inline(never)]
-    fn any_compound_symbol(&mut self) -> Token {
         self.spelling.clear();
         self.spelling.push(b'<');
         let mut depth = 1usize;

@@ -30,7 +30,7 @@ fn random_fa(rng: &mut Rng, size: usize) -> Fa {
     let mut assembler = Assembler::new(states.clone());
     for _ in 0..rng.usize(..=2 * size) {
         let (source, label) = (pick(rng), random_string(rng));
-        (0..rng.usize(1..4)).for_each(|_| assembler.add(source.clone(), &label, pick(rng)));
+        (0..rng.usize(1..4)).for_each(|_| assembler.add(&source, &label, pick(rng)));
     }
     assembler.finish(&pick(rng), &random_set(rng, pick)).unwrap()
 }

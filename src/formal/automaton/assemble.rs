@@ -16,7 +16,9 @@ pub struct Assembler {
     index: IdTable,
     labels: Labels,
     transitions: Vec<Transition>,
-    batch: Vec<(Sym, LabelId, Sym)>,
+    /// Transitions whose targets have yet to be looked up, with their sources if those are states.
+    batch: Vec<(Result<StateId, Box<Sym>>, LabelId, Sym)>,
+    last_source: StateId,
     /// The least transition that names a non-state.
     invalid: Option<Tran>,
 }
@@ -35,12 +37,21 @@ impl Assembler {
             }
         }
         let (labels, transitions, batch) = Default::default();
-        Assembler { states, index, labels, transitions, batch, invalid: None }
+        Assembler {
+            states,
+            index,
+            labels,
+            transitions,
+            batch,
+            last_source: StateId::new(0),
+            invalid: None,
+        }
     }
 
-    #[inline]
-    pub fn add(&mut self, source: Sym, label: &[Sym], target: Sym) {
+    #[inline(always)]
+    pub fn add(&mut self, source: &Sym, label: &[Sym], target: Sym) {
         let label = self.labels.intern(label);
+        let source = self.find_source(source).ok_or_else(|| Box::new(source.clone()));
         self.batch.push((source, label, target));
         if self.batch.len() == BATCH {
             self.resolve_batch();
@@ -99,10 +110,11 @@ impl Assembler {
 
     /// Files mostly list transitions by source, so the last source and the next are tried first.
     #[inline]
-    fn find_source(&self, state: &Sym) -> Option<StateId> {
-        let last = self.transitions.last().map_or(0, |transition| transition.source.index());
+    fn find_source(&mut self, state: &Sym) -> Option<StateId> {
+        let last = self.last_source.index();
         let near = (last..last + 2).find(|&index| self.states.get(index) == Some(state));
-        near.map(StateId::new).or_else(|| self.find(state))
+        self.last_source = near.map(StateId::new).or_else(|| self.find(state))?;
+        Some(self.last_source)
     }
 
     fn resolve_batch(&mut self) {
@@ -111,10 +123,11 @@ impl Assembler {
         let mut found = [None; BATCH];
         self.find_all(batch.iter().map(|(_, _, target)| target), &mut found);
         for ((source, label, target), found) in batch.drain(..).zip(found) {
-            if let (Some(source), Some(target)) = (self.find_source(&source), found) {
+            if let (&Ok(source), Some(target)) = (&source, found) {
                 self.transitions.push(Transition { source, label, target });
                 continue;
             }
+            let source = source.map_or_else(|stranger| *stranger, |id| self.states[id].clone());
             let transition = (source, Str(self.labels.met[label.index()].clone()), target);
             self.invalid = self.invalid.take().into_iter().chain([transition]).min();
         }

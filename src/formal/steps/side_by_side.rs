@@ -69,7 +69,7 @@ impl SideBySide {
         let mut assembler = Assembler::new(StateId::all(count).map(name).collect());
         let mut accepting = Vec::new();
         for side in [&first, &second] {
-            side.add_transitions(&alphabet, |p, label, q| assembler.add(name(p), label, name(q)));
+            side.add_transitions(&alphabet, |p, label, q| assembler.add(&name(p), label, name(q)));
             accepting.extend(side.dfa.accepting_ids().map(|state| name(side.place(state))));
         }
         let whole = assembler.finish(&name(StateId::new(0)), &accepting).and_then(|fa| fa.narrow());

@@ -39,7 +39,7 @@ pub fn random<K: Kind>(rng: &mut Rng) -> Machine<K> {
             let is_used =
                 !K::DETERMINISTIC && K::LABEL_LENGTHS.contains(&other.len()) && rng.bool();
             let label = if is_used { other } else { Str(vec![symbol.clone()]) };
-            assembler.add(state.clone(), &label, pick(rng, &states));
+            assembler.add(state, &label, pick(rng, &states));
         }
     }
     let accepting: Vec<_> = states.iter().filter(|_| rng.u8(..3) == 0).cloned().collect();

@@ -38,9 +38,11 @@ pub fn read_families<L>(
         lexer.expect(Token::Mark(b','))?;
         let label = read_label(lexer)?;
         lexer.expect(Token::Arrow)?;
-        add(&source, &label, lexer.symbol()?);
-        while lexer.eat(Token::Mark(b'|')) {
+        loop {
             add(&source, &label, lexer.symbol()?);
+            if !lexer.eat(Token::Mark(b'|')) {
+                break;
+            }
         }
         more = lexer.eat(Token::Mark(b';'));
     }
@@ -56,7 +58,7 @@ pub(super) fn read_fa(lexer: &mut Lexer) -> Result<Fa, Message> {
         read_string_into(lexer, &mut label.borrow_mut())
     };
     read_families(lexer, read_label, |source, (), target| {
-        assembler.add(source.clone(), &label.borrow(), target);
+        assembler.add(source, &label.borrow(), target);
     })?;
     Ok(assembler.finish(&start, &accepting)?)
 }

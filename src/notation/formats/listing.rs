@@ -69,7 +69,7 @@ impl Listing {
         let name = |state: usize| short[state].clone();
         let mut assembler = Assembler::new(short.clone());
         for &(from, label, to) in &self.transitions {
-            assembler.add(name(from), &self.labels[label], name(to));
+            assembler.add(&name(from), &self.labels[label], name(to));
         }
         let accepting: Vec<Sym> =
             (0..self.states.len()).filter(|&s| self.accepting[s]).map(name).collect();

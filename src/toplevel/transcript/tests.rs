@@ -183,10 +183,10 @@ fn random_bytes(random: &mut fastrand::Rng, most: usize) -> Vec<u8> {
     (0..random.usize(..most)).flat_map(|_| PIECES[random.usize(..PIECES.len())]).copied().collect()
 }
 
-/// `FORLAN_FUZZ_CASES` makes a long run of it.
+/// `FORLAN_FUZZ_ROUNDS` makes a long run of it.
 #[test]
 fn any_file_matches_any_output_once_it_is_updated() {
-    let cases = std::env::var("FORLAN_FUZZ_CASES").map_or(3000, |cases| cases.parse().unwrap());
+    let cases = std::env::var("FORLAN_FUZZ_ROUNDS").map_or(3000, |cases| cases.parse().unwrap());
     for seed in 0..cases {
         let mut random = fastrand::Rng::with_seed(seed);
         let expected = Transcript::decode(random_bytes(&mut random, 40));

@@ -2,13 +2,15 @@
 //!
 //! Rounds of Moore's method on hashes run straight through the table, and settle most DFAs several
 //! times faster than Hopcroft's (1971) can. They go on only while they multiply the classes, and
-//! Hopcroft's method finishes from there. Equivalent states always hash alike and the outcome is
-//! checked, so a collision costs time and never changes the result.
+//! Hopcroft's method finishes from there. Rounds that stall with hardly any classes found mean that
+//! only long strings tell the states apart, as in a counter, so long runs of each symbol are hashed
+//! in first. Equivalent states always hash alike and the outcome is checked, so a collision costs
+//! time and never changes the result.
 
 use super::super::id_table::{IdTable, mix};
 use super::super::moves::Groups;
 use super::super::partition::Partition;
-use super::{StateId, Table};
+use super::{LabelId, StateId, Table};
 use crate::formal::prefetch::{BATCH, prefetch};
 use crate::limits;
 
@@ -24,14 +26,20 @@ pub(super) struct Classes {
 impl Classes {
     pub fn of(table: Table) -> Classes {
         let mut hashes: Vec<u64> = table.accepting.iter().map(|&accepts| accepts.into()).collect();
-        let mut count = 2;
+        let (mut count, mut runs_tried) = (2, false);
+        hash_rounds(table, &mut hashes);
         loop {
-            hash_rounds(table, &mut hashes);
             let classes = Classes::by_hash(&hashes, count);
             if classes.are_stable(table) {
                 return classes;
             }
-            if classes.len() < count * 4 {
+            let stalled = classes.len() < count * 4;
+            if !stalled {
+                hash_rounds(table, &mut hashes);
+            } else if !runs_tried && classes.len() < table.num_states().isqrt() {
+                LabelId::all(table.width).for_each(|symbol| hash_runs(table, symbol, &mut hashes));
+                runs_tried = true;
+            } else {
                 drop(hashes);
                 return classes.refine(table);
             }
@@ -124,7 +132,7 @@ impl Classes {
     }
 }
 
-/// Mixes each state's hash with those of its successors. The lowest bit says whether it accepts.
+/// Mixes each state's hash with those of its successors.
 fn hash_rounds(table: Table, hashes: &mut Vec<u64>) {
     let mut next = vec![0; hashes.len()];
     for _ in 0..(TRANSITIONS_HASHED_BETWEEN_COUNTS / table.width.max(2)).max(2) {
@@ -139,8 +147,39 @@ fn hash_rounds(table: Table, hashes: &mut Vec<u64>) {
                 mixed = mix(mixed, hashes[table.targets[position]]);
                 position += 1;
             }
-            *new = mixed & !1 | own & 1;
+            *new = keeping_acceptance(mixed, own);
         }
         std::mem::swap(hashes, &mut next);
     }
+}
+
+/// Mixes each state's hash with those along the whole path that repeats one symbol from it, in
+/// logarithmically many passes, each of which leaps twice as far as the last.
+fn hash_runs(table: Table, symbol: LabelId, hashes: &mut Vec<u64>) {
+    let states = StateId::all(table.num_states());
+    let mut leaps: Vec<_> = states.map(|state| table.next(state, symbol)).collect();
+    let (mut next, mut doubled) = (Vec::new(), Vec::new());
+    for _ in 0..=table.num_states().ilog2() {
+        limits::poll();
+        next.clear();
+        next.extend(
+            hashes
+                .iter()
+                .zip(&leaps)
+                .map(|(&own, &far)| keeping_acceptance(mix(own.rotate_left(23), hashes[far]), own)),
+        );
+        std::mem::swap(hashes, &mut next);
+        doubled.clear();
+        doubled.extend(leaps.iter().map(|&far| leaps[far]));
+        if doubled == leaps {
+            break;
+        }
+        std::mem::swap(&mut leaps, &mut doubled);
+    }
+}
+
+/// The lowest bit of a hash says whether its state accepts, so that no collision can lose that.
+#[inline]
+fn keeping_acceptance(hash: u64, earlier: u64) -> u64 {
+    hash & !1 | earlier & 1
 }

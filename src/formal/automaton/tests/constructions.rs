@@ -111,7 +111,7 @@ fn minimize_agrees_with_table_filling() {
     });
 }
 
-/// Long cycles with few accepting states are what hashing leaves to Hopcroft's method.
+/// Long cycles with few accepting states are what the first rounds of hashing cannot settle.
 #[test]
 fn deep_differences_are_found() {
     for_seeds(40, |rng| {
@@ -129,6 +129,29 @@ fn deep_differences_are_found() {
         }
         let dfa: Dfa = model.build().narrow().unwrap();
         assert_eq!(Model::of(&dfa.quotient()), model.quotient());
+    });
+}
+
+/// A cycle spelled by a word. One symbol needs the long runs, and a mixed word Hopcroft's method.
+#[test]
+fn large_counters_keep_one_state_for_each_remainder() {
+    for_seeds(30, |rng| {
+        let (period, copies, width) = (rng.usize(100..400), rng.usize(1..4), rng.usize(1..=3));
+        let (count, alphabet) = (period * copies, some_of(rng, SYMBOLS, width));
+        let word: Vec<_> = (0..period).map(|_| pick(rng, &alphabet)).collect();
+        let name = |index: usize| Sym::canonical(index % count, count);
+        let mut model = Model::starting_at(name(0));
+        for state in 0..count {
+            model.states.insert(name(state));
+            model.accepting.extend((state % period == 0).then(|| name(state)));
+            for symbol in &alphabet {
+                let target = name(state + usize::from(*symbol == word[state % period]));
+                model.transitions.insert((name(state), Str(vec![symbol.clone()]), target));
+            }
+        }
+        let dfa: Dfa = model.build().narrow().unwrap();
+        assert_eq!(dfa.quotient().num_states(), period);
+        assert!(dfa.quotient().is_equivalent(&dfa));
     });
 }
 

@@ -36,7 +36,7 @@ fn random_fa(rng: &mut Rng, count: u8) -> Fa {
     let mut assembler = Assembler::new(states.clone());
     for _ in 0..rng.u8(..3 * count) {
         let label: Str = (0..rng.u8(..3)).map(|_| sym(rng.u8(b'a'..=b'b'))).collect();
-        assembler.add(state(rng), &label, state(rng));
+        assembler.add(&state(rng), &label, state(rng));
     }
     let accepting: Vec<Sym> = states.iter().filter(|_| rng.bool()).cloned().collect();
     assembler.finish(&state(rng), &accepting).unwrap()

@@ -5,6 +5,7 @@
 //! in no particular order; [`Machine::sorted`] puts them in the order of their names.
 
 mod assemble;
+mod blocks;
 mod combine;
 mod convert;
 mod decide;

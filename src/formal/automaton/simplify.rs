@@ -1,5 +1,6 @@
 //! Removing useless states and redundant transitions.
 
+use super::blocks::Blocks;
 use super::moves::{Groups, Moves};
 use super::{Automaton, Kind, Machine, StateId, Transition};
 use crate::formal::Sym;
@@ -33,10 +34,9 @@ impl Automaton {
             return trimmed;
         }
         let mut transitions = trimmed.deletion_order();
-        let mut forward = Search::new(&trimmed, false);
-        let mut backward = None;
-        transitions
-            .retain(|&transition| !delete_if_redundant(transition, &mut forward, &mut backward));
+        let mut pruner =
+            Pruner { forward: Search::new(&trimmed, false), backward: None, blocks: None };
+        transitions.retain(|&transition| !pruner.delete_if_redundant(transition));
         let (names, accepting) = (trimmed.names.clone(), trimmed.accepting.to_vec());
         Automaton::new(names, trimmed.start, accepting, trimmed.labels().to_vec(), transitions)
     }
@@ -62,30 +62,45 @@ impl Automaton {
 /// Most searches end within this many steps, and never look at the transitions turned round.
 const HEAD_START: usize = 32;
 
-/// Searches from both ends in turn, a transition at a time. Either search alone decides, so the
-/// cost is that of the smaller, and one end is nearly always hemmed in.
-fn delete_if_redundant<'a>(
-    transition: Transition,
-    forward: &mut Search<'a>,
-    backward: &mut Option<Search<'a>>,
-) -> bool {
-    limits::poll();
-    let early = forward.begin(transition).or_else(|| (0..HEAD_START).find_map(|_| forward.step()));
-    let redundant = early.unwrap_or_else(|| {
-        let backward = backward.get_or_insert_with(|| forward.turned());
+/// The searches, and what only a long one needs.
+struct Pruner<'a> {
+    forward: Search<'a>,
+    backward: Option<Search<'a>>,
+    blocks: Option<Blocks>,
+}
+
+impl Pruner<'_> {
+    fn delete_if_redundant(&mut self, transition: Transition) -> bool {
+        limits::poll();
+        let early = self.forward.begin(transition);
+        let early = early.or_else(|| (0..HEAD_START).find_map(|_| self.forward.step(&|_| true)));
+        let redundant = early.unwrap_or_else(|| self.search_both_ways(transition));
+        self.forward.set_deleted(transition, redundant);
+        if let Some(backward) = self.backward.as_mut().filter(|_| redundant || early.is_none()) {
+            backward.set_deleted(transition, redundant);
+        }
+        redundant
+    }
+
+    /// Searches from both ends in turn, a transition at a time. Either search alone decides, so the
+    /// cost is that of the smaller, and one end is nearly always hemmed in.
+    fn search_both_ways(&mut self, transition: Transition) -> bool {
+        let Pruner { forward, backward, blocks } = self;
+        let (backward, automaton) =
+            (backward.get_or_insert_with(|| forward.turned()), forward.automaton);
+        let block =
+            automaton.empty_label().filter(|&empty| empty == transition.label).map(|empty| {
+                let blocks = blocks.get_or_insert_with(|| Blocks::new(automaton, empty));
+                blocks.around(transition.source, transition.target)
+            });
+        let may_enter = |state| block.as_ref().is_none_or(|holds| holds(state));
         let mut verdict = backward.begin(transition);
         while verdict.is_none() {
             limits::poll();
-            verdict = forward.step().or_else(|| backward.step());
+            verdict = forward.step(&may_enter).or_else(|| backward.step(&may_enter));
         }
-        backward.set_deleted(transition, false);
         verdict == Some(true)
-    });
-    forward.set_deleted(transition, redundant);
-    if let Some(backward) = backward.as_mut().filter(|_| redundant) {
-        backward.set_deleted(transition, true);
     }
-    redundant
 }
 
 /// A search for another path with the ends and the label of one transition.
@@ -140,11 +155,15 @@ impl<'a> Search<'a> {
     }
 
     /// Tries one transition. The verdict, once there is one.
-    fn step(&mut self) -> Option<bool> {
+    fn step(&mut self, may_enter: &impl Fn(StateId) -> bool) -> Option<bool> {
         let Some((positions, remaining)) = self.untried.last_mut() else { return Some(false) };
         match (positions.next(), *remaining) {
             (None, _) => self.untried.pop().and(None),
-            (Some(position), _) if self.deleted[position] => None,
+            (Some(position), _)
+                if self.deleted[position] || !may_enter(self.moves.targets[position]) =>
+            {
+                None
+            }
             (Some(position), remaining) => self.visit(self.moves.targets[position], remaining),
         }
     }

@@ -89,9 +89,13 @@ fn simplify_deletes_in_the_stated_order() {
 /// Many empty moves make the searches long enough to be run from both ends.
 #[test]
 fn simplify_agrees_when_detours_are_long() {
-    for_seeds(60, |rng| {
+    for_seeds(150, |rng| {
         let parts: Vec<Fa> = (0..5).map(|_| random::<AnyStrings>(rng, 6).closure()).collect();
-        let fa = Fa::gen_union(&parts).closure().closure();
+        let fa = if rng.bool() { Fa::gen_union(&parts) } else { Fa::gen_concat(&parts) };
+        let fa = (0..rng.usize(..20)).fold(fa, |fa, _| match rng.u8(..4) {
+            0 => Fa::gen_union(&[fa, Fa::empty_str()]),
+            _ => fa.closure(),
+        });
         assert_eq!(Model::of(&fa.simplify()), Model::of(&fa).simplify());
     });
 }
@@ -162,6 +166,8 @@ fn names_nest_to_any_depth() {
     let fa = Fa::from_reg(&deep).simplify();
     assert_eq!(fa.rename_states_canonically().num_states(), 300_002);
     assert_eq!(fa.to_dfa().minimize().rename_states_canonically().num_states(), 3);
+    let stars = (0..100_000).fold(word, |body, _| Reg::closure(body));
+    assert!(Fa::from_reg(&stars).is_simplified());
     let dfa = (0..100_000).fold(Dfa::empty_str(), |dfa, _| dfa.minimize());
     assert_eq!(dfa.name(dfa.start()).size(), 200_001);
 }

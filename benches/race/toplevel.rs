@@ -1,7 +1,8 @@
-//! Start-up, the cost of names, the ML machine, the simplifier and the memory limit.
+//! Start-up, the cost of names, the ML machine, the simplifier, the memory limit and grading.
 
 use super::Result;
-use super::measure::{RUNS, forlan, is_installed, measure, measure_answer};
+use super::measure::{Measured, RUNS, forlan, is_installed, measure, measure_answer};
+use std::path::Path;
 use std::process::Command;
 
 const EXHAUSTIVE: &str = r#"
@@ -50,5 +51,24 @@ pub fn run() -> Result {
         let run = measure_answer(code, answer, folder.path())?;
         println!("| {task} | {:.3} s | {:.0} MB |", run.seconds, run.megabytes);
     }
+    let run = grade_class(folder.path())?;
+    println!("| grading 500 JFLAP files | {:.3} s | {:.0} MB |", run.seconds, run.megabytes);
     Ok(())
+}
+
+/// Every file is the 8-state minimal DFA of the key.
+fn grade_class(folder: &Path) -> Result<Measured> {
+    measure_answer(
+        &format!(r#"DFA.export ("key.jff", DFA.renameStatesCanonically ({}))"#, blowup(2)),
+        "",
+        folder,
+    )?;
+    let mut command = Command::new(env!("CARGO_BIN_EXE_forlan"));
+    command.args(["compare", "key.jff"]);
+    for name in (0..500).map(|student| format!("{student}.jff")) {
+        std::fs::copy(folder.join("key.jff"), folder.join(&name))?;
+        command.arg(name);
+    }
+    let run = measure(command, folder, RUNS)?;
+    if run.output.contains("500 equal") { Ok(run) } else { Err(run.output.into()) }
 }

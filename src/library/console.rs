@@ -39,8 +39,10 @@ pub enum Channel {
     Program,
     /// `val x = …` and `[opening …]`.
     Echo,
-    /// Errors, warnings, uncaught exceptions, Forlan's error messages and `TextIO.stdErr`.
+    /// Errors, warnings, uncaught exceptions, and Forlan's error messages.
     Diagnostic,
+    /// `TextIO.stdErr`.
+    StandardError,
 }
 
 pub trait Console {

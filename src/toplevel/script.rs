@@ -1,7 +1,7 @@
 //! Running ML without prompts or echoes, up to its first error.
 
 use super::session::{Options, Session, Status};
-use super::terminal::{Palette, Screen, progress, read_plain_line};
+use super::terminal::{Palette, Screen, read_plain_line};
 use crate::library::console::{Channel, Console, Input, Prompt};
 use std::io::{self, Write};
 
@@ -51,12 +51,8 @@ impl Console for Streams {
         match channel {
             Channel::Program => self.0.write_all(bytes),
             Channel::Echo => Ok(()),
-            Channel::Diagnostic => {
-                // Where both streams go to one place, they must arrive in order.
-                self.flush();
-                progress::erase();
-                // The exit status must tell of an error even if nobody reads about it.
-                let _ = io::stderr().write_all(bytes);
+            Channel::Diagnostic | Channel::StandardError => {
+                self.0.write_to_stderr(bytes);
                 Ok(())
             }
         }

@@ -11,6 +11,12 @@ fn prompts_are_shown_and_input_is_not() {
 }
 
 #[test]
+fn what_a_program_writes_to_standard_error_goes_there() {
+    let outcome = Sandbox::new().forlan(&[], "TextIO.output (TextIO.stdErr, \"aside\");\n");
+    assert_eq!((&*outcome.stdout, &*outcome.stderr), ("- val it = () : unit\n- \n", "aside"));
+}
+
+#[test]
 fn files_are_used_first() {
     let sandbox = Sandbox::new();
     sandbox.write("a \"1\".sml", "val a = 1");

@@ -163,13 +163,14 @@ impl<T: Copy + Default> Groups<T> {
         let mut starts = vec![0u32; keys + 2];
         let mut count = 0;
         keyed.clone().for_each(|(key, _)| {
+            limits::poll();
             starts[key + 2] += 1;
             count = narrow(count as usize + 1);
         });
         (2..starts.len()).for_each(|key| starts[key] += starts[key - 1]);
-        limits::poll();
         let mut items = vec![T::default(); count as usize];
         keyed.for_each(|(key, item)| {
+            limits::poll();
             items[starts[key + 1] as usize] = item;
             starts[key + 1] += 1;
         });

@@ -165,7 +165,7 @@ fn output(s: &mut Structure) {
     s.value("stdOut", "TextIO.outstream", "Standard output.",
         r#"TextIO.output (TextIO.stdOut, "hello\n")"#, Rc::new(Writer::Console(Channel::Program)));
     s.value("stdErr", "TextIO.outstream", "Standard error.", "TextIO.stdErr",
-        Rc::new(Writer::Console(Channel::Diagnostic)));
+        Rc::new(Writer::Console(Channel::StandardError)));
     s.function("print", "string -> unit", "Writes a string to standard output.",
         r#"print "hello\n""#, |m: &mut Machine, text: Text| m.context().print(&text));
     s.function("openOut", "string -> TextIO.outstream",

@@ -106,6 +106,10 @@ impl Console for LiveConsole {
         if let Some(recorder) = &mut self.recorder {
             recorder.output(channel, bytes);
         }
+        if channel == Channel::StandardError {
+            self.screen.write_to_stderr(bytes);
+            return Ok(());
+        }
         if std::mem::take(&mut self.line_was_ended) {
             bytes = bytes.strip_prefix(b"\n").unwrap_or(bytes);
         }

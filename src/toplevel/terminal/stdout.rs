@@ -22,6 +22,14 @@ impl Screen {
         Screen { out: BufWriter::with_capacity(BUFFER, Unbuffered), immediate }
     }
 
+    /// A failure is ignored: the exit status must tell of an error even if nobody reads about it.
+    pub fn write_to_stderr(&mut self, bytes: &[u8]) {
+        // Where both streams go to one place, they must arrive in order.
+        let _ = self.flush();
+        progress::erase();
+        let _ = io::stderr().write_all(bytes);
+    }
+
     /// Why output was lost, unless it is only that the reader of a pipe had seen enough.
     pub fn take_failure() -> Option<io::Error> {
         FAILURE.take().filter(|error| error.kind() != ErrorKind::BrokenPipe)

@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 
-pub const RUNS: usize = 5;
+pub const RUNS: usize = 7;
 
 pub struct Measured {
     pub output: String,
@@ -13,40 +13,48 @@ pub struct Measured {
     pub megabytes: f64,
 }
 
-pub fn forlan(code: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_forlan"));
-    command.args(["run", "-e", code]);
+pub const FORLAN: &str = env!("CARGO_BIN_EXE_forlan");
+
+pub fn command(program: &str, arguments: &[&str], folder: &Path) -> Command {
+    let mut command = Command::new(program);
+    command.args(arguments).current_dir(folder);
     command
 }
 
-pub fn shell(script: &str) -> Command {
-    let mut command = Command::new("sh");
-    command.args(["-c", script]);
-    command
+pub fn forlan(code: &str, folder: &Path) -> Command {
+    command(FORLAN, &["run", "-e", code], folder)
 }
 
 pub fn is_installed(program: &str) -> bool {
-    shell(&format!("command -v {program}")).output().is_ok_and(|found| found.status.success())
+    let mut find = command("sh", &["-c", &format!("command -v {program}")], Path::new("."));
+    find.output().is_ok_and(|found| found.status.success())
 }
 
-/// The run of median CPU time.
-pub fn measure(mut command: Command, folder: &Path, runs: usize) -> Result<Measured> {
-    command.current_dir(folder).stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::null());
-    let mut all = (0..runs).map(|_| run_once(&mut command)).collect::<Result<Vec<_>>>()?;
-    all.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-    Ok(all.swap_remove(runs / 2))
-}
-
-/// [`measure`] for ML that must print exactly `answer`.
-pub fn measure_answer(code: &str, answer: &str, folder: &Path) -> Result<Measured> {
-    let measured = measure(forlan(code), folder, RUNS)?;
-    if measured.output != answer {
-        return Err(format!("{code} printed {:?}, not {answer:?}", measured.output).into());
+/// Each command's fastest run. They take turns, so that a slow spell of the machine hits all alike.
+pub fn race(mut commands: Vec<Command>, runs: usize) -> Result<Vec<Measured>> {
+    let mut best: Vec<_> = commands.iter_mut().map(run_once).collect::<Result<_>>()?;
+    for _ in 1..runs {
+        for (command, best) in commands.iter_mut().zip(&mut best) {
+            let run = run_once(command)?;
+            if run.seconds < best.seconds {
+                *best = run;
+            }
+        }
     }
-    Ok(measured)
+    Ok(best)
+}
+
+impl Measured {
+    pub fn expect(&self, answer: &str) -> Result {
+        match self.output == answer {
+            true => Ok(()),
+            false => Err(format!("forlan printed {:?}, not {answer:?}", self.output).into()),
+        }
+    }
 }
 
 fn run_once(command: &mut Command) -> Result<Measured> {
+    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::null());
     let (mut child, mut output) = (command.spawn()?, String::new());
     child.stdout.take().ok_or("no output")?.read_to_string(&mut output)?;
     let (seconds, megabytes) = wait(child)?;

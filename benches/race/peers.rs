@@ -1,6 +1,6 @@
 //! From text file to answer, beside foma and OpenFst.
 
-use super::measure::{Measured, RUNS, forlan, is_installed, measure, shell};
+use super::measure::{Measured, RUNS, command, forlan, is_installed, race};
 use super::{Result, inputs};
 
 /// The same job for each tool. Each prints a number of live states, or `true` for equivalent.
@@ -55,14 +55,16 @@ pub fn run() -> Result {
     println!("| --- | --- | --- | --- | --- | --- |");
     for (name, size, job) in WORKLOADS {
         let folder = inputs::generate(name, size)?;
-        let time = |command| measure(command, folder.path(), RUNS);
-        std::fs::write(folder.path().join("script.foma"), job.foma)?;
-        let ours = time(forlan(&format!("{PRELUDE}; print ({})", job.forlan)))?;
-        let foma = has_foma.then(|| time(shell("foma -f script.foma"))).transpose()?;
+        let here = folder.path();
+        std::fs::write(here.join("script.foma"), job.foma)?;
+        let script = format!("{FST_FUNCTIONS}\n{}", job.openfst);
+        let mut commands = vec![forlan(&format!("{PRELUDE}; print ({})", job.forlan), here)];
+        commands.extend(has_foma.then(|| command("foma", &["-f", "script.foma"], here)));
+        commands.extend(has_openfst.then(|| command("sh", &["-c", &script], here)));
+        let mut runs = race(commands, RUNS)?;
+        let (openfst, foma) = (runs.pop_if(|_| has_openfst), runs.pop_if(|_| has_foma));
         let foma = foma.map(|run| Measured { output: foma_answer(&run.output), ..run });
-        let openfst =
-            has_openfst.then(|| time(shell(&format!("{FST_FUNCTIONS}\n{}", job.openfst))));
-        let peers = [foma, openfst.transpose()?];
+        let (ours, peers) = (&runs[0], [foma, openfst]);
         let mut answers = peers.iter().flatten().map(|peer| peer.output.trim());
         if let Some(other) = answers.find(|&answer| answer != ours.output) {
             return Err(format!("{name}: forlan says {:?}, a peer {other:?}", ours.output).into());
@@ -73,7 +75,7 @@ pub fn run() -> Result {
         let fastest = peers.iter().flatten().map(|peer| peer.seconds).reduce(f64::min);
         let ratio = fastest.map_or("-".into(), |best| format!("{:.2}", ours.seconds / best));
         let [foma, openfst] = peers.map(|peer| peer.as_ref().map_or("not installed".into(), cell));
-        println!("| {name} | {} | {} | {foma} | {openfst} | {ratio} |", ours.output, cell(&ours));
+        println!("| {name} | {} | {} | {foma} | {openfst} | {ratio} |", ours.output, cell(ours));
     }
     println!();
     Ok(())

@@ -1,6 +1,6 @@
 //! How time and memory grow with ten times the input.
 
-use super::measure::measure_answer;
+use super::measure::{RUNS, forlan, race};
 use super::{Result, inputs};
 
 const SIZES: [usize; 2] = [100_000, 1_000_000];
@@ -32,8 +32,11 @@ pub fn run() -> Result {
     println!("| --- | --- | --- | --- | --- | --- |");
     for (operation, workload, check) in CASES {
         let code = format!(r#"val a = DFA.input "a.fa"; print (Bool.toString ({check}))"#);
-        let at = |size| measure_answer(&code, "true", inputs::generate(workload, size)?.path());
-        let (small, large) = (at(SIZES[0])?, at(SIZES[1])?);
+        let folders =
+            [inputs::generate(workload, SIZES[0])?, inputs::generate(workload, SIZES[1])?];
+        let runs = race(folders.iter().map(|folder| forlan(&code, folder.path())).collect(), RUNS)?;
+        runs.iter().try_for_each(|run| run.expect("true"))?;
+        let (small, large) = (&runs[0], &runs[1]);
         println!(
             "| {operation} | {workload} | {:.3} s | {:.3} s | {:.1} × | {:.1} × |",
             small.seconds,

@@ -1,9 +1,8 @@
 //! Start-up, the cost of names, the ML machine, the simplifier, the memory limit and grading.
 
 use super::Result;
-use super::measure::{Measured, RUNS, forlan, is_installed, measure, measure_answer};
+use super::measure::{FORLAN, Measured, RUNS, command, forlan, is_installed, race};
 use std::path::Path;
-use std::process::Command;
 
 const EXHAUSTIVE: &str = r#"
 val one = Sym.fromString "1"
@@ -37,38 +36,35 @@ pub fn run() -> Result {
         ("`(0+1)*1(0+1)^40`, until the memory limit stops it", &explode, "stopped"),
     ];
     println!("| Task | CPU time | Memory |\n| --- | --- | --- |");
-    let mut start_ups = vec![("start-up", forlan("DFA.numStates DFA.emptyStr"))];
-    if is_installed("foma") {
-        let mut foma = Command::new("foma");
-        foma.args(["-e", "regex a;", "-s"]);
-        start_ups.push(("start-up of foma", foma));
-    }
-    for (task, command) in start_ups {
-        let run = measure(command, folder.path(), 10 * RUNS)?;
+    let here = folder.path();
+    let mut start_ups = vec![forlan("DFA.numStates DFA.emptyStr", here)];
+    start_ups
+        .extend(is_installed("foma").then(|| command("foma", &["-e", "regex a;", "-s"], here)));
+    for (task, run) in ["start-up", "start-up of foma"].iter().zip(race(start_ups, 10 * RUNS)?) {
         println!("| {task} | {:.4} s | {:.0} MB |", run.seconds, run.megabytes);
     }
-    for (task, code, answer) in cases {
-        let run = measure_answer(code, answer, folder.path())?;
-        println!("| {task} | {:.3} s | {:.0} MB |", run.seconds, run.megabytes);
+    let runs = race(cases.iter().map(|(_, code, _)| forlan(code, here)).collect(), RUNS)?;
+    for ((task, _, answer), run) in cases.iter().zip(runs) {
+        run.expect(answer)?;
+        print_row(task, &run);
     }
-    let run = grade_class(folder.path())?;
-    println!("| grading 500 JFLAP files | {:.3} s | {:.0} MB |", run.seconds, run.megabytes);
+    print_row("grading 500 JFLAP files of 8 states", &grade_class(here)?);
     Ok(())
 }
 
-/// Every file is the 8-state minimal DFA of the key.
+fn print_row(task: &str, run: &Measured) {
+    println!("| {task} | {:.3} s | {:.0} MB |", run.seconds, run.megabytes);
+}
+
+/// Every submission is a copy of the key.
 fn grade_class(folder: &Path) -> Result<Measured> {
-    measure_answer(
-        &format!(r#"DFA.export ("key.jff", DFA.renameStatesCanonically ({}))"#, blowup(2)),
-        "",
-        folder,
-    )?;
-    let mut command = Command::new(env!("CARGO_BIN_EXE_forlan"));
-    command.args(["compare", "key.jff"]);
+    let export = format!(r#"DFA.export ("key.jff", DFA.renameStatesCanonically ({}))"#, blowup(2));
+    forlan(&export, folder).status()?;
+    let mut compare = command(FORLAN, &["compare", "key.jff"], folder);
     for name in (0..500).map(|student| format!("{student}.jff")) {
         std::fs::copy(folder.join("key.jff"), folder.join(&name))?;
-        command.arg(name);
+        compare.arg(name);
     }
-    let run = measure(command, folder, RUNS)?;
+    let run = race(vec![compare], RUNS)?.remove(0);
     if run.output.contains("500 equal") { Ok(run) } else { Err(run.output.into()) }
 }

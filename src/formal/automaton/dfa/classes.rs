@@ -13,9 +13,11 @@ use super::super::partition::Partition;
 use super::{LabelId, StateId, Table};
 use crate::formal::prefetch::{BATCH, prefetch};
 use crate::limits;
+use rustc_hash::FxHashSet;
 
 /// Each round multiplies the strings that a hash depends on by the size of the alphabet.
 const TRANSITIONS_HASHED_BETWEEN_COUNTS: usize = 12;
+const SAMPLE_BITS: u32 = 8;
 
 /// Classes are numbered in the order of their first states.
 pub(super) struct Classes {
@@ -61,7 +63,7 @@ impl Classes {
     }
 
     fn by_hash(hashes: &[u64], at_least: usize) -> Classes {
-        let mut index = IdTable::with_capacity(at_least);
+        let mut index = IdTable::with_capacity(estimate_distinct(hashes).max(at_least));
         let (mut class_of, mut first_states) = (Vec::with_capacity(hashes.len()), Vec::new());
         for batch in hashes.chunks(BATCH) {
             limits::poll();
@@ -132,6 +134,13 @@ impl Classes {
     }
 }
 
+/// About how many different hashes there are, from those whose top bits are all zero. A table made
+/// that large need not grow.
+fn estimate_distinct(hashes: &[u64]) -> usize {
+    let sampled = hashes.iter().filter(|&&hash| hash.leading_zeros() >= SAMPLE_BITS);
+    (sampled.collect::<FxHashSet<_>>().len() << SAMPLE_BITS).min(hashes.len())
+}
+
 /// Mixes each state's hash with those of its successors.
 fn hash_rounds(table: Table, hashes: &mut Vec<u64>) {
     let mut next = vec![0; hashes.len()];
@@ -153,28 +162,45 @@ fn hash_rounds(table: Table, hashes: &mut Vec<u64>) {
     }
 }
 
+/// A path that repeats one symbol. Half a hash fits beside its end, so a leap is one read.
+#[derive(Clone, Copy)]
+struct Run {
+    hash: u32,
+    end: StateId,
+}
+
+impl Run {
+    fn new(hash: u64, end: StateId) -> Run {
+        Run { hash: (hash >> 32) as u32, end }
+    }
+
+    /// The hashes of this run and of the one that continues it.
+    #[inline]
+    fn hash_with(self, next: Run) -> u64 {
+        u64::from(self.hash) << 32 | u64::from(next.hash)
+    }
+}
+
 /// Mixes each state's hash with those along the whole path that repeats one symbol from it, in
 /// logarithmically many passes, each of which leaps twice as far as the last.
-fn hash_runs(table: Table, symbol: LabelId, hashes: &mut Vec<u64>) {
+fn hash_runs(table: Table, symbol: LabelId, hashes: &mut [u64]) {
     let states = StateId::all(table.num_states());
-    let mut leaps: Vec<_> = states.map(|state| table.next(state, symbol)).collect();
-    let (mut next, mut doubled) = (Vec::new(), Vec::new());
-    for _ in 0..=table.num_states().ilog2() {
+    let mut runs: Vec<_> =
+        states.map(|state| Run::new(hashes[state], table.next(state, symbol))).collect();
+    let mut doubled = runs.clone();
+    for _ in 0..table.num_states().ilog2() {
         limits::poll();
-        next.clear();
-        next.extend(
-            hashes
-                .iter()
-                .zip(&leaps)
-                .map(|(&own, &far)| keeping_acceptance(mix(own.rotate_left(23), hashes[far]), own)),
-        );
-        std::mem::swap(hashes, &mut next);
-        doubled.clear();
-        doubled.extend(leaps.iter().map(|&far| leaps[far]));
-        if doubled == leaps {
+        for (longer, &run) in doubled.iter_mut().zip(&runs) {
+            let next = runs[run.end];
+            *longer = Run::new(mix(0, run.hash_with(next)), next.end);
+        }
+        std::mem::swap(&mut runs, &mut doubled);
+        if runs.iter().zip(&doubled).all(|(longer, shorter)| longer.end == shorter.end) {
             break;
         }
-        std::mem::swap(&mut leaps, &mut doubled);
+    }
+    for (own, &run) in hashes.iter_mut().zip(&runs) {
+        *own = keeping_acceptance(mix(*own, run.hash_with(runs[run.end])), *own);
     }
 }
 

@@ -30,14 +30,27 @@ fn the_first_session_of_the_introduction_works() {
 
 #[test]
 fn an_example_is_shown_with_what_it_really_prints() {
-    for topic in ["DFA.minimize", "nfaToDFA", "List.map", "+", "TextIO.openOut"] {
+    for topic in ["DFA.minimize", "nfaToDFA", "FA.isomorphic", "List.map", "+", "TextIO.openOut"] {
         let text = help(topic);
         let (_, example) = text.split_once("Example:\n").unwrap();
-        let transcript: String =
-            example.split_inclusive('\n').map(|line| &line[2.min(line.len() - 1)..]).collect();
+        let indent = if example.starts_with("- ") { "" } else { "  " };
+        let lines = example.lines().map(|line| line.strip_prefix(indent).unwrap_or(line));
+        let session = lines.collect::<Vec<_>>().join("\n");
+        let (code, output) = session.split_once(";\n").unwrap();
+        let transcript = format!("{};\n{output}\n", code.replace("\n  ", "\n= "));
         assert!(transcript.contains("\nval it ="), "{text}");
         let outcome = Sandbox::new().forlan(&["check", "-"], transcript);
         assert_eq!(outcome, success("1 passed, 0 failed\n"));
+    }
+}
+
+#[test]
+fn examples_fit_a_terminal() {
+    let reference = std::fs::read_to_string(repository().join("docs/library.md")).unwrap();
+    let code = reference.lines().filter(|line| line.starts_with("- ") || line.starts_with("= "));
+    assert_eq!(code.filter(|line| line.len() > 77).collect::<Vec<_>>(), [""; 0]);
+    for topic in ["DFA.minimize", "FA.isomorphic", "Explain.minimize"] {
+        assert!(help(topic).lines().all(|line| line.len() <= 80), "{topic}");
     }
 }
 

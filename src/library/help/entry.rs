@@ -1,10 +1,14 @@
 //! What there is to say about each member of a structure.
 
+use super::fold::fold;
 use crate::library::registry::{
     Builtin, Definition, ExceptionDeclaration, Library, Structure, TypeDeclaration,
 };
 
 pub(super) const EXTENSION: &str = " An extension: not in Forlan.";
+
+/// Leaves room for an indentation and a prompt.
+const CODE_WIDTH: usize = 75;
 
 pub(super) struct Entry {
     /// Qualified by the structure.
@@ -61,7 +65,8 @@ impl Entry {
         if !builtin.overloads.is_empty() {
             description += &format!(" Here 'a is one of {}.", builtin.overloads.join(", "));
         }
-        let example = format!("- {};", structure.expand(builtin.example).replace('\n', "\n= "));
+        let lines = fold(&(structure.expand(builtin.example) + ";"), CODE_WIDTH);
+        let example = format!("- {}", lines.join("\n= "));
         let entry = Entry::new(structure, builtin.name, "", &format!(" : {}", builtin.ml_type));
         Entry { description, example: Some(example), is_extension: builtin.is_extension, ..entry }
     }

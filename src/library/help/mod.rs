@@ -1,6 +1,7 @@
 //! `help`, and the reference manual: two views of the declarations.
 
 mod entry;
+mod fold;
 pub mod reference;
 mod search;
 
@@ -97,8 +98,13 @@ fn describe(entry: &Entry) -> String {
     text += &fill(&entry.account(""), "  ", "  ");
     if let Some(example) = &entry.example {
         text += "Example:\n";
-        for line in example.lines().chain(reference::output_of(example).lines()) {
-            text += format!("  {line}").trim_end();
+        // Without continuation prompts the code can be pasted.
+        let session =
+            [&example.replace("\n= ", "\n  "), "\n", reference::output_of(example)].concat();
+        // Output is laid out for the terminal's whole width, so it may leave no room to indent.
+        let has_room = session.lines().all(|line| line.chars().count() < WIDTH);
+        for line in session.lines() {
+            text += [if has_room { "  " } else { "" }, line].concat().trim_end();
             text.push('\n');
         }
     }

@@ -1,14 +1,10 @@
 //! What there is to say about each member of a structure.
 
-use super::fold::fold;
 use crate::library::registry::{
     Builtin, Definition, ExceptionDeclaration, Library, Structure, TypeDeclaration,
 };
 
 pub(super) const EXTENSION: &str = " An extension: not in Forlan.";
-
-/// Leaves room for an indentation and a prompt.
-const CODE_WIDTH: usize = 75;
 
 pub(super) struct Entry {
     /// Qualified by the structure.
@@ -17,7 +13,7 @@ pub(super) struct Entry {
     /// What stands before and after the name in its declaration.
     around_name: (String, String),
     pub description: String,
-    /// Input lines, with their prompts.
+    /// ML code, with its semicolon.
     pub example: Option<String>,
     top_level_names: Vec<&'static str>,
     pub is_extension: bool,
@@ -65,8 +61,7 @@ impl Entry {
         if !builtin.overloads.is_empty() {
             description += &format!(" Here 'a is one of {}.", builtin.overloads.join(", "));
         }
-        let lines = fold(&(structure.expand(builtin.example) + ";"), CODE_WIDTH);
-        let example = format!("- {}", lines.join("\n= "));
+        let example = structure.expand(builtin.example) + ";";
         let entry = Entry::new(structure, builtin.name, "", &format!(" : {}", builtin.ml_type));
         Entry { description, example: Some(example), is_extension: builtin.is_extension, ..entry }
     }

@@ -1,6 +1,8 @@
 //! Breaks the code of an example into lines that fit a terminal, without changing its meaning.
 
 const INDENT: &str = "  ";
+/// Leaves room for an indentation and a prompt.
+const CODE_WIDTH: usize = 75;
 
 /// A space at which a line may end. The fields are in order of importance, and less is better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -12,26 +14,32 @@ struct Break {
     room_left: usize,
 }
 
+/// `code` as typed at the prompt, with `continuation` before each line but the first.
+pub(super) fn prompted(code: &str, continuation: &str) -> String {
+    format!("- {}", fold(code, CODE_WIDTH).join(&format!("\n{continuation}")))
+}
+
 /// A line stays longer than `width` only if it has no space to break at.
-pub(super) fn fold(code: &str, width: usize) -> Vec<String> {
+fn fold(code: &str, width: usize) -> Vec<String> {
     let mut lines = Vec::new();
     for line in code.lines() {
-        let (mut rest, mut starts_in_string) = (line.to_owned(), false);
+        let mut rest = line.to_owned();
         while rest.len() > width
-            && let Some(best) = breaks(&rest, width, starts_in_string).into_iter().min()
+            && let Some(best) = breaks(&rest, width).into_iter().min()
         {
             let (head, tail) = rest.split_at(width - best.room_left);
             // ML skips the white space between two backslashes in a string.
             let (end, start) = if best.is_in_string { (" \\", "\\") } else { ("", "") };
             lines.push([head, end].concat());
-            (rest, starts_in_string) = ([INDENT, start, &tail[1..]].concat(), best.is_in_string);
+            rest = [INDENT, start, &tail[1..]].concat();
         }
         lines.push(rest);
     }
     lines
 }
 
-fn breaks(line: &str, width: usize, starts_in_string: bool) -> Vec<Break> {
+fn breaks(line: &str, width: usize) -> Vec<Break> {
+    let starts_in_string = line.trim_start().starts_with('\\');
     let start = line.len() - line.trim_start().len() + usize::from(starts_in_string);
     let (mut is_in_string, mut is_escaped) = (starts_in_string, false);
     // The line may close brackets that an earlier one opened.

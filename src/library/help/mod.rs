@@ -7,6 +7,7 @@ mod search;
 
 use super::prelude::*;
 use entry::{Entry, entries, listed_structures, title};
+use fold::prompted;
 
 const WIDTH: usize = 79;
 
@@ -99,8 +100,7 @@ fn describe(entry: &Entry) -> String {
     if let Some(example) = &entry.example {
         text += "Example:\n";
         // Without continuation prompts the code can be pasted.
-        let session =
-            [&example.replace("\n= ", "\n  "), "\n", reference::output_of(example)].concat();
+        let session = [&prompted(example, "  "), "\n", reference::output_of(example)].concat();
         // Output is laid out for the terminal's whole width, so it may leave no room to indent.
         let has_room = session.lines().all(|line| line.chars().count() < WIDTH);
         for line in session.lines() {

@@ -1,6 +1,7 @@
 //! `docs/library.md`.
 
 use super::entry::{EXTENSION, Entry, entries, listed_structures, title};
+use super::fold::prompted;
 use crate::library::Library;
 
 /// Some examples write files, so `help` does not run them: it quotes what they printed here.
@@ -35,7 +36,7 @@ pub fn generate(
         body += &format!("\n## {name}\n\n{about}\n");
         for entry in entries(structure) {
             body += &heading(&entry);
-            match entry.example.as_deref().map(&mut *run) {
+            match entry.example.as_deref().map(|code| run(&prompted(code, "= "))) {
                 Some(Ok(session)) => body += &format!("\n{FENCE}sml\n{session}\n{FENCE}\n"),
                 Some(Err(fault)) => {
                     faults.push(format!("the example of {} fails:\n{fault}", entry.name))
@@ -49,7 +50,8 @@ pub fn generate(
 
 /// What the page says that `example` prints.
 pub(super) fn output_of(example: &str) -> &'static str {
-    let after = PAGE.split_once(&format!("{FENCE}sml\n{example}\n")).map(|(_, after)| after);
+    let input = prompted(example, "= ");
+    let after = PAGE.split_once(&format!("{FENCE}sml\n{input}\n")).map(|(_, after)| after);
     after.and_then(|after| after.split_once(FENCE)).map_or("", |(output, _)| output)
 }
 
